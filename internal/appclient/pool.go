@@ -1,0 +1,57 @@
+package appclient
+
+// Coverage says what it proves when something is missing from a list of a pool's parts.
+type Coverage uint8
+
+// The degrees of coverage.
+const (
+	// Partial proves nothing.
+	Partial Coverage = iota
+	// Likely suggests that it does not exist, but another configuration or the same apply may add it.
+	Likely
+	// Complete proves that it will not exist when the client is written.
+	Complete
+)
+
+// Catalog lists one kind of a pool's parts by name.
+type Catalog[T any] struct {
+	Entries  map[string]T
+	Coverage Coverage
+}
+
+// Add records an entry.
+func (c *Catalog[T]) Add(name string, entry T) {
+	if c.Entries == nil {
+		c.Entries = map[string]T{}
+	}
+	c.Entries[name] = entry
+}
+
+// Pool is what is known of a client's user pool. The zero Pool knows nothing.
+type Pool struct {
+	Tier String
+	// TierMayChange holds when the same apply could still raise the tier.
+	TierMayChange bool
+	// Attributes is keyed as clients name them, with any custom: prefix. Standard ones may be left out.
+	Attributes Catalog[Attribute]
+	Servers    Catalog[ResourceServer]
+	Providers  Catalog[IdentityProvider]
+	HasDomain  Bool
+	// ManagedLogin holds when a domain of the pool uses managed login version 2.
+	ManagedLogin bool
+}
+
+// Attribute is one attribute of a pool's schema.
+type Attribute struct{ Required bool }
+
+// ResourceServer lists its scopes by their short names.
+type ResourceServer struct{ Scopes Catalog[Origin] }
+
+// IdentityProvider is a federated provider, with the pool attributes that it writes at sign-in.
+type IdentityProvider struct {
+	Origin           Origin
+	MappedAttributes []string
+}
+
+// Origin is the address of the resource that has yet to create a part, or "" if the part exists.
+type Origin string
