@@ -1,0 +1,111 @@
+package cognito
+
+import (
+	"errors"
+	"fmt"
+	"net"
+	"net/http"
+	"strings"
+
+	"github.com/aws/aws-sdk-go-v2/aws"
+	"github.com/aws/smithy-go"
+	smithyhttp "github.com/aws/smithy-go/transport/http"
+)
+
+const (
+	codeNotFound               = "ResourceNotFoundException"
+	codeInvalidParameter       = "InvalidParameterException"
+	codeScopeDoesNotExist      = "ScopeDoesNotExistException"
+	codeLimitExceeded          = "LimitExceededException"
+	codeConcurrentModification = "ConcurrentModificationException"
+	codeTier                   = "FeatureUnavailableInTierException"
+)
+
+func errorCode(err error) string {
+	if apiErr, ok := errors.AsType[smithy.APIError](err); ok {
+		return apiErr.ErrorCode()
+	}
+	return ""
+}
+
+func errorSays(err error, code string, words ...string) bool {
+	apiErr, ok := errors.AsType[smithy.APIError](err)
+	if !ok || apiErr.ErrorCode() != code {
+		return false
+	}
+	for _, word := range words {
+		if !strings.Contains(strings.ToLower(apiErr.ErrorMessage()), word) {
+			return false
+		}
+	}
+	return true
+}
+
+// IsNotFound reports Cognito's own word that the thing is gone. A denial or a proxy's 404 is not that.
+func IsNotFound(err error) bool { return errorCode(err) == codeNotFound }
+
+// IsPoolNotFound reports that the whole pool is gone, or belongs to another account.
+func IsPoolNotFound(err error) bool {
+	return errorSays(err, codeNotFound, "user pool") && !errorSays(err, codeNotFound, "client")
+}
+
+// MayBlamePool reports a refusal whose cause the pool could explain.
+func MayBlamePool(err error) bool {
+	code := errorCode(err)
+	return code == codeInvalidParameter || code == codeScopeDoesNotExist || code == codeTier
+}
+
+func lacksDependency(err error) bool {
+	return errorCode(err) == codeScopeDoesNotExist || errorSays(err, codeInvalidParameter, "provider", "does not exist")
+}
+
+// isUnreachable reports that no connection was made, so nothing was sent.
+func isUnreachable(err error) bool {
+	opErr, ok := errors.AsType[*net.OpError](err)
+	return ok && opErr.Op == "dial"
+}
+
+// mayHaveLanded reports a failure that leaves open whether the request was carried out.
+func mayHaveLanded(err error) bool {
+	if _, sent := errors.AsType[*smithy.OperationError](err); !sent || isUnreachable(err) {
+		return false
+	}
+	response, ok := errors.AsType[*smithyhttp.ResponseError](err)
+	if !ok || response.Response == nil || response.Response.Response == nil {
+		return true
+	}
+	// Cognito sends some internal errors with status 400.
+	return response.HTTPStatusCode()/100 != http.StatusBadRequest/100 || strings.HasPrefix(errorCode(err), "Internal")
+}
+
+// explain puts the likely cause before the SDK's error, which keeps its type and request ID.
+func explain(err error) error {
+	var cause string
+	switch code := errorCode(err); {
+	case isUnreachable(err):
+		cause = "AWS cannot be reached. Check the network, the endpoint, and the region in the pool ID"
+	case IsPoolNotFound(err):
+		cause = "the pool was not found. Check its ID, which names the region, and that the credentials are for its account"
+	case code == "ExpiredTokenException", code == "ExpiredToken", code == "UnrecognizedClientException", code == "InvalidSignatureException":
+		cause = "AWS does not accept the credentials. Renew them"
+	default:
+		return err
+	}
+	return fmt.Errorf("%s: %w", cause, err)
+}
+
+// concealed keeps a supplied secret out of an error, should the service echo it.
+type concealed struct {
+	error
+	secret string
+}
+
+func (c concealed) Error() string { return strings.ReplaceAll(c.error.Error(), c.secret, "(secret)") }
+func (c concealed) Unwrap() error { return c.error }
+
+func conceal(err error, secret *string) error {
+	if err == nil || aws.ToString(secret) == "" {
+		return err
+	}
+	return concealed{err, *secret}
+}
