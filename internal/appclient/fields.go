@@ -158,3 +158,20 @@ func (c *Client) Slot(argument Argument) Slot { return fieldsByArgument[argument
 
 // API is the argument's path in a CreateUserPoolClient request.
 func (a Argument) API() string { return fieldsByArgument[a].API }
+
+// SetBlock records that a block is written.
+func (c *Client) SetBlock(block Argument) { c.Slot(block).assign(new(Known(true))) }
+
+// ForgetBlock makes a block unknown, with all its arguments.
+func (c *Client) ForgetBlock(block Argument) { c.eachIn(block, Slot.Forget) }
+
+// ClearBlock removes a block, with all its arguments.
+func (c *Client) ClearBlock(block Argument) { c.eachIn(block, Slot.Clear) }
+
+func (c *Client) eachIn(block Argument, do func(Slot)) {
+	for _, field := range Fields {
+		if field.Argument == block || field.Argument.Block() == block {
+			do(field.In(c))
+		}
+	}
+}

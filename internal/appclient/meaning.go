@@ -50,7 +50,7 @@ func (c Client) WithDefaults() Client {
 // meaning gives every way to write the same settings one form. The client must be fully known.
 func (c Client) meaning() Client {
 	if !c.Rotates() {
-		c.Rotation, c.RotationFeature, c.RotationGraceSeconds = Bool{}, String{}, Int{}
+		c.ClearBlock(ArgRotation)
 	}
 	if c.AuthFlows.IsEmpty() {
 		c.AuthFlows = KnownSet(c.DefaultAuthFlows()...)

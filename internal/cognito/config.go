@@ -122,7 +122,7 @@ func (c Config) open() (*session, error) {
 		loaded.Credentials = aws.NewCredentialsCache(stscreds.NewAssumeRoleProvider(c.sts(loaded), c.AssumeRole.RoleARN, c.AssumeRole.apply))
 	}
 	if _, err := loaded.Credentials.Retrieve(ctx); err != nil {
-		return nil, fmt.Errorf("no usable AWS credentials were found. Set AWS_PROFILE or the provider's profile, sign in again, or export access keys: %w", err)
+		return nil, explained{"no usable AWS credentials were found. Name a profile, sign in again, or export access keys", err}
 	}
 	return &session{loaded, idp.NewFromConfig(loaded, func(o *idp.Options) { c.redirect(&o.BaseEndpoint) })}, nil
 }

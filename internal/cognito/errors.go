@@ -1,8 +1,8 @@
 package cognito
 
 import (
+	"cmp"
 	"errors"
-	"fmt"
 	"net"
 	"net/http"
 	"strings"
@@ -91,7 +91,27 @@ func explain(err error) error {
 	default:
 		return err
 	}
-	return fmt.Errorf("%s: %w", cause, err)
+	return explained{cause, err}
+}
+
+type explained struct {
+	cause string
+	err   error
+}
+
+func (e explained) Error() string { return e.cause + ": " + e.err.Error() }
+func (e explained) Unwrap() error { return e.err }
+
+// Brief names an error in a few words, for a warning.
+func Brief(err error) string {
+	if e, ok := errors.AsType[explained](err); ok {
+		cause, _, _ := strings.Cut(e.cause, ". ")
+		return cause
+	}
+	if operation, ok := errors.AsType[*smithy.OperationError](err); ok {
+		return operation.Operation() + " failed with " + cmp.Or(errorCode(err), "no answer")
+	}
+	return err.Error()
 }
 
 // concealed keeps a supplied secret out of an error, should the service echo it.

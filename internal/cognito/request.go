@@ -52,7 +52,7 @@ func updateInput(id string, before, c appclient.Client) *idp.UpdateUserPoolClien
 	}
 	// A Lite pool may refuse even a disabled rotation object, so one is sent only to turn rotation off.
 	if !c.Rotates() {
-		c.RotationFeature, c.RotationGraceSeconds = appclient.String{}, appclient.Int{}
+		c.ClearBlock(appclient.ArgRotation)
 		if before.Rotates() {
 			c.RotationFeature = appclient.Known(appclient.Disabled)
 		}

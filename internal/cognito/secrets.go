@@ -94,6 +94,11 @@ func FindSecret(secrets []Secret, id string) (Secret, bool) {
 	return Secret{}, false
 }
 
+// OlderSecrets lists the secrets that came before this one.
+func OlderSecrets(secrets []Secret, than Secret) []Secret {
+	return slices.DeleteFunc(slices.Clone(secrets), func(other Secret) bool { return !other.Created.Before(than.Created) })
+}
+
 // DeleteSecret removes a secret. One that is already gone is no error; the client's only one is ErrLastSecret.
 func (s *Service) DeleteSecret(ctx context.Context, poolID, clientID, id string) error {
 	return s.deleteSecrets(ctx, poolID, clientID, func(secrets []Secret) ([]Secret, error) {
@@ -115,7 +120,7 @@ func (s *Service) RetireOlderSecret(ctx context.Context, poolID, clientID, id st
 		if !exists {
 			return nil, fmt.Errorf("secret %s no longer exists, so no other was deleted", id)
 		}
-		return slices.DeleteFunc(secrets, func(other Secret) bool { return other.ID == id || other.Created.After(kept.Created) }), nil
+		return OlderSecrets(secrets, kept), nil
 	})
 }
 

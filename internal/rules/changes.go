@@ -9,7 +9,8 @@ import (
 // LossOfClient says what breaks when a client ID goes away.
 const LossOfClient = "Applications that hold the old ID or secret can no longer sign anyone in, and its users' refresh tokens stop working."
 
-var _ = register(Rule{
+// ClientReplaced is also the warning that the provider gives when it plans a replacement itself.
+var ClientReplaced = register(Rule{
 	ID: "client-replaced", Severity: Warning, Kind: OnChange, Evidence: Documented, Source: guide,
 	Title: "The plan replaces a client, so its ID changes",
 	Why:   LossOfClient,

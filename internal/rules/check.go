@@ -27,7 +27,8 @@ func Check(subject *appclient.Subject) []Finding {
 	deleted := subject.Change != nil && subject.Change.Action == appclient.Delete
 	for _, rule := range registry {
 		switch {
-		case rule.Kind == OnPool && p.pool == nil,
+		case rule.Kind == OnIgnore,
+			rule.Kind == OnPool && p.pool == nil,
 			rule.Kind == OnChange && p.change == nil,
 			rule.Kind != OnChange && deleted,
 			rule.seesMalformed && !malformed:

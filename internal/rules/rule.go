@@ -39,10 +39,12 @@ const (
 	OnClient Kind = iota
 	OnPool
 	OnChange
+	// OnIgnore rules are about the ways to silence the others. The linter reports them itself.
+	OnIgnore
 )
 
 func (k Kind) String() string {
-	return [...]string{OnClient: "client", OnPool: "pool", OnChange: "change"}[k]
+	return [...]string{OnClient: "client", OnPool: "pool", OnChange: "change", OnIgnore: "ignore"}[k]
 }
 
 // Evidence is how a rule's claim is known.

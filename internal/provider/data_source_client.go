@@ -1,0 +1,120 @@
+package provider
+
+import (
+	"context"
+	"fmt"
+	"strings"
+
+	"github.com/hashicorp/terraform-plugin-framework-validators/stringvalidator"
+	"github.com/hashicorp/terraform-plugin-framework/datasource"
+	"github.com/hashicorp/terraform-plugin-framework/datasource/schema"
+	"github.com/hashicorp/terraform-plugin-framework/path"
+	"github.com/hashicorp/terraform-plugin-framework/schema/validator"
+	"github.com/hashicorp/terraform-plugin-framework/types"
+
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/appclient"
+)
+
+type clientDataSource struct{ connectedDataSource }
+
+var _ datasource.DataSourceWithConfigure = (*clientDataSource)(nil)
+
+func (d *clientDataSource) Metadata(_ context.Context, _ datasource.MetadataRequest, resp *datasource.MetadataResponse) {
+	resp.TypeName = appclient.TypeClient
+}
+
+func (d *clientDataSource) Schema(_ context.Context, _ datasource.SchemaRequest, resp *datasource.SchemaResponse) {
+	attributes := map[string]schema.Attribute{}
+	within := map[appclient.Argument]map[string]schema.Attribute{"": attributes}
+	for _, field := range appclient.Fields {
+		if field.IsBlock() {
+			within[field.Argument] = map[string]schema.Attribute{}
+			attributes[field.Argument.Name()] = schema.ListNestedAttribute{
+				Computed: true, MarkdownDescription: describe(field.Argument), NestedObject: schema.NestedAttributeObject{Attributes: within[field.Argument]},
+			}
+		} else if field.IsSetting() {
+			within[field.Argument.Block()][field.Argument.Name()] = computedSchema(field)
+		}
+	}
+	attributes[string(appclient.ArgUserPoolID)] = poolIDArgument
+	attributes[appclient.AttrClientID] = schema.StringAttribute{
+		Optional: true, Computed: true, Validators: validClientID, MarkdownDescription: "ID of the client to read. Give this or `name`.",
+	}
+	attributes[string(appclient.ArgName)] = schema.StringAttribute{
+		Optional: true, Computed: true, MarkdownDescription: "Name of the client to read, which must be the only one of that name. Give this or `client_id`.",
+		Validators: []validator.String{stringvalidator.ExactlyOneOf(path.MatchRoot(appclient.AttrClientID))},
+	}
+	attributes[string(appclient.ArgGenerateSecret)] = schema.BoolAttribute{
+		Computed: true, MarkdownDescription: "Whether the client has a secret. Null if it shows none and its secrets cannot be listed.",
+	}
+	attributes[appclient.AttrID] = schema.StringAttribute{Computed: true, MarkdownDescription: describe(appclient.AttrID)}
+	attributes[appclient.AttrRegion] = schema.StringAttribute{Computed: true, MarkdownDescription: "The region that the pool ID names."}
+	attributes[appclient.AttrSecretARN] = schema.StringAttribute{Computed: true, MarkdownDescription: describe(appclient.AttrSecretARN)}
+	attributes[appclient.AttrSecret] = schema.StringAttribute{
+		Computed: true, Sensitive: true, MarkdownDescription: "The client's original secret, which is then stored in state. Null when Cognito shows none.",
+	}
+	resp.Schema = schema.Schema{MarkdownDescription: "Reads one app client, by ID or by name.", Attributes: attributes}
+}
+
+var poolIDArgument = schema.StringAttribute{Required: true, Validators: validPoolID, MarkdownDescription: "ID of the user pool."}
+
+func computedSchema(field appclient.Field) schema.Attribute {
+	description := describe(field.Argument)
+	switch field.In(&appclient.Client{}).(type) {
+	case *appclient.Bool:
+		return schema.BoolAttribute{Computed: true, MarkdownDescription: description}
+	case *appclient.Int:
+		return schema.Int64Attribute{Computed: true, MarkdownDescription: description}
+	case *appclient.Set:
+		return schema.SetAttribute{Computed: true, ElementType: types.StringType, MarkdownDescription: description}
+	default:
+		return schema.StringAttribute{Computed: true, MarkdownDescription: description}
+	}
+}
+
+func (d *clientDataSource) Read(ctx context.Context, req datasource.ReadRequest, resp *datasource.ReadResponse) {
+	if !d.connected(&resp.Diagnostics) {
+		return
+	}
+	state := decodeClient(req.Config.Raw)
+	poolID := state.UserPoolID.OrZero()
+	id, err := d.findID(ctx, state)
+	if err != nil {
+		resp.Diagnostics.AddAttributeError(pathOf(appclient.ArgName), "Cannot find the app client", sentence(err))
+		return
+	}
+	live, err := d.service.Describe(ctx, poolID, id)
+	if err != nil {
+		resp.Diagnostics.AddError("Cannot read app client "+id, sentence(err))
+		return
+	}
+	state.Client = d.imported(ctx, live)
+	state.ID, state.ClientID, state.Region = appclient.Known(id), appclient.Known(id), regionOf(state.UserPoolID)
+	state.takeSecret(live)
+	resp.State.Raw = state.encode(req.Config.Raw.Type())
+}
+
+func (d *clientDataSource) findID(ctx context.Context, config *clientValues) (string, error) {
+	if id, given := config.ClientID.Get(); given {
+		return id, nil
+	}
+	poolID, name := config.UserPoolID.OrZero(), config.Name.OrZero()
+	clients, err := d.service.List(ctx, poolID)
+	if err != nil {
+		return "", err
+	}
+	var ids []string
+	for _, client := range clients {
+		if client.Name == name {
+			ids = append(ids, client.ID)
+		}
+	}
+	switch len(ids) {
+	case 0:
+		return "", fmt.Errorf("pool %s has no client named %q", poolID, name)
+	case 1:
+		return ids[0], nil
+	default:
+		return "", fmt.Errorf("pool %s has %d clients named %q. Set client_id to one of them instead: %s", poolID, len(ids), name, strings.Join(ids, ", "))
+	}
+}

@@ -1,0 +1,99 @@
+// Package provider holds the Terraform schemas and lifecycles. It turns Terraform values into the model, and findings into diagnostics.
+package provider
+
+import (
+	"context"
+
+	"github.com/hashicorp/terraform-plugin-framework/datasource"
+	"github.com/hashicorp/terraform-plugin-framework/diag"
+	"github.com/hashicorp/terraform-plugin-framework/ephemeral"
+	"github.com/hashicorp/terraform-plugin-framework/function"
+	"github.com/hashicorp/terraform-plugin-framework/provider"
+	"github.com/hashicorp/terraform-plugin-framework/resource"
+
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/cognito"
+)
+
+// Address is the provider's full source address.
+const Address = "registry.terraform.io/terraformprovidercognito/cognito"
+
+// New returns the provider. The zero timing suits the real service.
+func New(version string, timing cognito.Timing) provider.Provider {
+	return &cognitoProvider{version, timing}
+}
+
+type cognitoProvider struct {
+	version string
+	timing  cognito.Timing
+}
+
+var (
+	_ provider.ProviderWithEphemeralResources = (*cognitoProvider)(nil)
+	_ provider.ProviderWithFunctions          = (*cognitoProvider)(nil)
+)
+
+func (p *cognitoProvider) Metadata(_ context.Context, _ provider.MetadataRequest, resp *provider.MetadataResponse) {
+	resp.TypeName, resp.Version = "cognito", p.version
+}
+
+func (p *cognitoProvider) Resources(context.Context) []func() resource.Resource {
+	return []func() resource.Resource{
+		func() resource.Resource { return &clientResource{} },
+		func() resource.Resource { return &secretResource{} },
+	}
+}
+
+func (p *cognitoProvider) DataSources(context.Context) []func() datasource.DataSource {
+	return []func() datasource.DataSource{
+		func() datasource.DataSource { return &clientDataSource{} },
+		func() datasource.DataSource { return &clientsDataSource{} },
+	}
+}
+
+func (p *cognitoProvider) EphemeralResources(context.Context) []func() ephemeral.EphemeralResource {
+	return []func() ephemeral.EphemeralResource{func() ephemeral.EphemeralResource { return &ephemeralSecret{} }}
+}
+
+func (p *cognitoProvider) Functions(context.Context) []func() function.Function {
+	return []func() function.Function{func() function.Function { return secretHash{} }}
+}
+
+// connection is what the provider block gives every resource. It has no service while that block has unknown values.
+type connection struct {
+	service        *cognito.Service
+	skipPoolChecks bool
+}
+
+func (c *connection) connect(providerData any) { *c, _ = providerData.(connection) }
+
+// connected is false, with an error, when no call can be made yet.
+func (c *connection) connected(diags *diag.Diagnostics) bool {
+	if c.service == nil {
+		diags.AddError("The provider is not configured yet",
+			"The cognito provider block has a value that is unknown until apply, so Cognito cannot be read. Apply what that value depends on first, with -target.")
+	}
+	return c.service != nil
+}
+
+// values is a configuration, plan or state of the framework.
+type values interface {
+	Get(ctx context.Context, target any) diag.Diagnostics
+}
+
+// load reads the values into a model, and tells whether a call can follow.
+func (c *connection) load(ctx context.Context, from values, model any, diags *diag.Diagnostics) bool {
+	diags.Append(from.Get(ctx, model)...)
+	return !diags.HasError() && c.connected(diags)
+}
+
+type connectedResource struct{ connection }
+
+func (r *connectedResource) Configure(_ context.Context, req resource.ConfigureRequest, _ *resource.ConfigureResponse) {
+	r.connect(req.ProviderData)
+}
+
+type connectedDataSource struct{ connection }
+
+func (d *connectedDataSource) Configure(_ context.Context, req datasource.ConfigureRequest, _ *datasource.ConfigureResponse) {
+	d.connect(req.ProviderData)
+}

@@ -1,0 +1,159 @@
+package provider
+
+import (
+	"context"
+	"fmt"
+	"os"
+	"path/filepath"
+	"strings"
+	"time"
+
+	"github.com/hashicorp/terraform-plugin-framework-validators/int64validator"
+	"github.com/hashicorp/terraform-plugin-framework-validators/listvalidator"
+	"github.com/hashicorp/terraform-plugin-framework/path"
+	"github.com/hashicorp/terraform-plugin-framework/provider"
+	"github.com/hashicorp/terraform-plugin-framework/provider/schema"
+	"github.com/hashicorp/terraform-plugin-framework/schema/validator"
+	"github.com/hashicorp/terraform-plugin-framework/types"
+
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/cognito"
+)
+
+type providerModel struct {
+	Region            types.String      `tfsdk:"region"`
+	Profile           types.String      `tfsdk:"profile"`
+	AccessKey         types.String      `tfsdk:"access_key"`
+	SecretKey         types.String      `tfsdk:"secret_key"`
+	Token             types.String      `tfsdk:"token"`
+	ConfigFiles       []string          `tfsdk:"shared_config_files"`
+	CredentialsFiles  []string          `tfsdk:"shared_credentials_files"`
+	AssumeRole        []assumeRoleModel `tfsdk:"assume_role"`
+	AllowedAccountIDs []string          `tfsdk:"allowed_account_ids"`
+	Endpoint          types.String      `tfsdk:"endpoint"`
+	MaxRetries        *int64            `tfsdk:"max_retries"`
+	SkipPoolChecks    types.Bool        `tfsdk:"skip_pool_checks"`
+}
+
+type assumeRoleModel struct {
+	RoleARN        types.String      `tfsdk:"role_arn"`
+	SessionName    types.String      `tfsdk:"session_name"`
+	ExternalID     types.String      `tfsdk:"external_id"`
+	Duration       types.String      `tfsdk:"duration"`
+	Policy         types.String      `tfsdk:"policy"`
+	SourceIdentity types.String      `tfsdk:"source_identity"`
+	Tags           map[string]string `tfsdk:"tags"`
+}
+
+const mostRetries = 1000
+
+func (p *cognitoProvider) Schema(_ context.Context, _ provider.SchemaRequest, resp *provider.SchemaResponse) {
+	text := func(description string) schema.StringAttribute {
+		return schema.StringAttribute{Optional: true, MarkdownDescription: description}
+	}
+	secret := func(description string) schema.StringAttribute {
+		return schema.StringAttribute{Optional: true, Sensitive: true, MarkdownDescription: description}
+	}
+	files := func(description string) schema.ListAttribute {
+		return schema.ListAttribute{Optional: true, ElementType: types.StringType, MarkdownDescription: description}
+	}
+	resp.Schema = schema.Schema{
+		MarkdownDescription: "Manages Amazon Cognito app clients, and reports at plan time what Cognito would refuse.",
+		Attributes: map[string]schema.Attribute{
+			"region":                   text("Region for STS, and for a pool whose ID names none. A client always lives in the region that its pool ID names. Defaults to `AWS_REGION` or the profile's."),
+			"profile":                  text("Profile in the shared configuration. Defaults to `AWS_PROFILE`."),
+			"access_key":               text("Access key ID; needs `secret_key`. Defaults to the AWS SDK's credential chain."),
+			"secret_key":               secret("Secret access key; needs `access_key`. Defaults to the AWS SDK's credential chain."),
+			"token":                    secret("Session token that goes with `access_key`. Defaults to none."),
+			"shared_config_files":      files("Shared configuration files. Defaults to `AWS_CONFIG_FILE` or `~/.aws/config`."),
+			"shared_credentials_files": files("Shared credentials files. Defaults to `AWS_SHARED_CREDENTIALS_FILE` or `~/.aws/credentials`."),
+			"endpoint":                 text("URL to send Cognito and STS requests to, such as an emulator's. Defaults to `AWS_ENDPOINT_URL`, or else AWS."),
+			"allowed_account_ids": schema.SetAttribute{
+				Optional: true, ElementType: types.StringType,
+				MarkdownDescription: "Accounts that the credentials must belong to, checked with one call to STS. Defaults to any.",
+			},
+			"max_retries": schema.Int64Attribute{
+				Optional: true, Validators: []validator.Int64{int64validator.Between(0, mostRetries)},
+				MarkdownDescription: fmt.Sprintf("How often a throttled or failed call is repeated, 0 to %d, within %s in all. Defaults to %d.",
+					mostRetries, spellDuration(cognito.DefaultTiming.Call), cognito.DefaultMaxRetries),
+			},
+			"skip_pool_checks": schema.BoolAttribute{
+				Optional: true, MarkdownDescription: "Never read a client's pool to check the client against it. Defaults to `false`.",
+			},
+		},
+		Blocks: map[string]schema.Block{"assume_role": schema.ListNestedBlock{
+			MarkdownDescription: "A role to assume before any call. At most one block.",
+			Validators:          []validator.List{listvalidator.SizeAtMost(1)},
+			NestedObject: schema.NestedBlockObject{Attributes: map[string]schema.Attribute{
+				"role_arn":        text("ARN of the role. Without it, no role is assumed."),
+				"session_name":    text("Name of the role session. Defaults to a generated one."),
+				"external_id":     text("External ID that the role's trust policy asks for. Defaults to none."),
+				"duration":        text("Length of the role session, from `15m` to `12h`. Defaults to `15m`."),
+				"policy":          text("JSON policy that narrows the role's permissions. Defaults to none."),
+				"source_identity": text("Source identity of the role session. Defaults to none."),
+				"tags":            schema.MapAttribute{Optional: true, ElementType: types.StringType, MarkdownDescription: "Tags of the role session. Defaults to none."},
+			}},
+		}},
+	}
+}
+
+func (p *cognitoProvider) Configure(ctx context.Context, req provider.ConfigureRequest, resp *provider.ConfigureResponse) {
+	// Falling back on the default chain here could reach the wrong account.
+	if !req.Config.Raw.IsFullyKnown() {
+		return
+	}
+	var model providerModel
+	if resp.Diagnostics.Append(req.Config.Get(ctx, &model)...); resp.Diagnostics.HasError() {
+		return
+	}
+	config := cognito.Config{
+		Region: model.Region.ValueString(), Profile: model.Profile.ValueString(),
+		AccessKey: model.AccessKey.ValueString(), SecretKey: model.SecretKey.ValueString(), Token: model.Token.ValueString(),
+		ConfigFiles: expandHome(model.ConfigFiles), CredentialsFiles: expandHome(model.CredentialsFiles),
+		Endpoint: model.Endpoint.ValueString(), MaxRetries: model.MaxRetries, Timing: p.timing,
+	}
+	var err error
+	for _, role := range model.AssumeRole {
+		if config.AssumeRole, err = role.config(); err != nil {
+			resp.Diagnostics.AddAttributeError(path.Root("assume_role").AtListIndex(0).AtName("duration"), "Invalid duration", err.Error())
+			return
+		}
+	}
+	service, err := cognito.New(config)
+	if err == nil && len(model.AllowedAccountIDs) > 0 {
+		err = service.CheckAccount(ctx, model.AllowedAccountIDs)
+	}
+	if err != nil {
+		resp.Diagnostics.AddError("Cannot configure the Cognito provider", sentence(err))
+		return
+	}
+	shared := connection{service, model.SkipPoolChecks.ValueBool()}
+	resp.ResourceData, resp.DataSourceData, resp.EphemeralResourceData = shared, shared, shared
+}
+
+func (m assumeRoleModel) config() (role *cognito.AssumeRole, err error) {
+	var duration time.Duration
+	if !m.Duration.IsNull() {
+		if duration, err = time.ParseDuration(m.Duration.ValueString()); err != nil || duration < 15*time.Minute || duration > 12*time.Hour {
+			return nil, fmt.Errorf("duration = %s is not a time from 15m to 12h, such as \"1h\"", m.Duration)
+		}
+	}
+	if m.RoleARN.ValueString() != "" {
+		role = &cognito.AssumeRole{
+			RoleARN: m.RoleARN.ValueString(), SessionName: m.SessionName.ValueString(), ExternalID: m.ExternalID.ValueString(),
+			Policy: m.Policy.ValueString(), SourceIdentity: m.SourceIdentity.ValueString(), Duration: duration, Tags: m.Tags,
+		}
+	}
+	return role, nil
+}
+
+// expandHome does what a shell would, since people write "~/.aws/config" and the SDK takes it literally.
+func expandHome(files []string) []string {
+	for i, file := range files {
+		if rest, found := strings.CutPrefix(file, "~/"); found {
+			if home, err := os.UserHomeDir(); err == nil {
+				files[i] = filepath.Join(home, rest)
+			}
+		}
+	}
+	return files
+}

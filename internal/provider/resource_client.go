@@ -1,0 +1,135 @@
+package provider
+
+import (
+	"context"
+	"fmt"
+
+	"github.com/hashicorp/terraform-plugin-framework/diag"
+	"github.com/hashicorp/terraform-plugin-framework/resource"
+
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/appclient"
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/cognito"
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/rules"
+)
+
+type clientResource struct{ connectedResource }
+
+var (
+	_ resource.ResourceWithConfigure      = (*clientResource)(nil)
+	_ resource.ResourceWithValidateConfig = (*clientResource)(nil)
+	_ resource.ResourceWithModifyPlan     = (*clientResource)(nil)
+	_ resource.ResourceWithImportState    = (*clientResource)(nil)
+	_ resource.ResourceWithMoveState      = (*clientResource)(nil)
+)
+
+func (r *clientResource) Metadata(_ context.Context, _ resource.MetadataRequest, resp *resource.MetadataResponse) {
+	resp.TypeName = appclient.TypeClient
+}
+
+func (r *clientResource) Create(ctx context.Context, req resource.CreateRequest, resp *resource.CreateResponse) {
+	config, state := decodeClient(req.Config.Raw), decodeClient(req.Plan.Raw)
+	if !r.mayWrite(config, &resp.Diagnostics) {
+		return
+	}
+	created, err := r.service.Create(ctx, config.Client)
+	if err != nil {
+		resp.Diagnostics.AddError("Cannot create the app client", describeFailure(err, func(id string) string {
+			return fmt.Sprintf("%s. If it is yours, run: terraform import <this resource's address> %s/%s", id, config.UserPoolID.OrZero(), id)
+		}))
+		r.explainRefusal(ctx, config, err, &resp.Diagnostics)
+		return
+	}
+	state.ID = appclient.Known(created.ID)
+	state.takeSecret(created)
+	resp.State.Raw = state.encode(req.Plan.Raw.Type())
+	warnIfAltered(config, created, &resp.Diagnostics)
+}
+
+func (r *clientResource) Read(ctx context.Context, req resource.ReadRequest, resp *resource.ReadResponse) {
+	if !r.connected(&resp.Diagnostics) {
+		return
+	}
+	state := decodeClient(req.State.Raw)
+	importing := state.Name.IsUnset()
+	live, err := r.service.Describe(ctx, state.UserPoolID.OrZero(), state.ID.OrZero())
+	switch {
+	case cognito.IsNotFound(err) && !importing:
+		if cognito.IsPoolNotFound(err) {
+			resp.Diagnostics.AddWarning("The client's pool was not found",
+				fmt.Sprintf("Client %s is treated as deleted. If the pool still exists, do not apply: the credentials are for another account, which allowed_account_ids guards against.\n\n%s", state.ID.OrZero(), sentence(err)))
+		}
+		resp.State.RemoveResource(ctx)
+		return
+	case err != nil:
+		resp.Diagnostics.AddError("Cannot read app client "+state.ID.OrZero(), sentence(err))
+		return
+	case importing:
+		state.Client = r.imported(ctx, live)
+	default:
+		state.Client = appclient.Refreshed(state.Client, live.Client)
+	}
+	if state.PublishSecret.IsKnown() || live.SecretARN != "" {
+		state.PublishSecret = live.Client.PublishSecret
+	}
+	state.takeSecret(live)
+	resp.State.Raw = state.encode(req.State.Raw.Type())
+}
+
+func (r *clientResource) Update(ctx context.Context, req resource.UpdateRequest, resp *resource.UpdateResponse) {
+	config, state, prior := decodeClient(req.Config.Raw), decodeClient(req.Plan.Raw), decodeClient(req.State.Raw)
+	if config.needsUpdate(prior) {
+		if !r.mayWrite(config, &resp.Diagnostics) {
+			return
+		}
+		updated, err := r.service.Update(ctx, prior.ID.OrZero(), prior.Client, config.Client)
+		if err != nil {
+			resp.Diagnostics.AddError("Cannot update app client "+prior.ID.OrZero(), sentence(err))
+			r.explainRefusal(ctx, config, err, &resp.Diagnostics)
+			return
+		}
+		if config.MovesSecret(&prior.Client) {
+			state.takeSecret(updated)
+		}
+		warnIfAltered(config, updated, &resp.Diagnostics)
+	}
+	resp.State.Raw = state.encode(req.Plan.Raw.Type())
+	if config.GenerateSecret.IsKnown() || config.SuppliesSecret() {
+		resp.Diagnostics.Append(resp.Private.SetKey(ctx, adoptedKey, nil)...)
+	}
+}
+
+func (r *clientResource) Delete(ctx context.Context, req resource.DeleteRequest, resp *resource.DeleteResponse) {
+	if !r.connected(&resp.Diagnostics) {
+		return
+	}
+	state := decodeClient(req.State.Raw)
+	if err := r.service.Delete(ctx, state.UserPoolID.OrZero(), state.ID.OrZero()); err != nil {
+		resp.Diagnostics.AddError("Cannot delete app client "+state.ID.OrZero(), sentence(err))
+	}
+}
+
+// mayWrite checks the rules once more, now that every value is known.
+func (r *clientResource) mayWrite(config *clientValues, diags *diag.Diagnostics) bool {
+	diags.Append(config.findings(nil, rules.Error)...)
+	return !diags.HasError() && r.connected(diags)
+}
+
+// needsUpdate is false for a change of form alone, which costs no call.
+func (v *clientValues) needsUpdate(prior *clientValues) bool {
+	return v.HasUnknowns() || v.MovesSecret(&prior.Client) || len(appclient.Differences(prior.Client, v.Client)) > 0
+}
+
+// takeSecret never stores a supplied secret, although Cognito returns it.
+func (v *clientValues) takeSecret(from *cognito.Deployed) {
+	v.Secret, v.SecretARN = nonEmpty(from.Secret), nonEmpty(from.SecretARN)
+	if v.SuppliesSecret() {
+		v.Secret.Clear()
+	}
+}
+
+func warnIfAltered(config *clientValues, stored *cognito.Deployed, diags *diag.Diagnostics) {
+	for _, argument := range appclient.Differences(config.Client, appclient.Refreshed(config.Client, stored.Client)) {
+		diags.AddAttributeWarning(pathOf(argument), "Cognito stored another value",
+			fmt.Sprintf("Cognito accepted the request, but its reply has another %s than the one configured. The next plan shows the difference.", argument))
+	}
+}

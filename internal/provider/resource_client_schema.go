@@ -1,0 +1,67 @@
+package provider
+
+import (
+	"context"
+	"sync"
+
+	"github.com/hashicorp/terraform-plugin-framework-validators/listvalidator"
+	"github.com/hashicorp/terraform-plugin-framework/resource"
+	"github.com/hashicorp/terraform-plugin-framework/resource/schema"
+	"github.com/hashicorp/terraform-plugin-framework/schema/validator"
+	"github.com/hashicorp/terraform-plugin-framework/types"
+
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/appclient"
+)
+
+func (r *clientResource) Schema(_ context.Context, _ resource.SchemaRequest, resp *resource.SchemaResponse) {
+	resp.Schema = clientSchema()
+}
+
+var clientSchema = sync.OnceValue(func() schema.Schema {
+	attributes := map[string]schema.Attribute{
+		appclient.AttrID:          schema.StringAttribute{Computed: true, MarkdownDescription: describe(appclient.AttrID)},
+		appclient.AttrSecret:      schema.StringAttribute{Computed: true, Sensitive: true, MarkdownDescription: describe(appclient.AttrSecret)},
+		appclient.AttrSecretARN:   schema.StringAttribute{Computed: true, MarkdownDescription: describe(appclient.AttrSecretARN)},
+		appclient.AttrRegion:      schema.StringAttribute{Optional: true, Computed: true, MarkdownDescription: describe(appclient.AttrRegion)},
+		appclient.AttrIgnoreRules: schema.SetAttribute{Optional: true, ElementType: types.StringType, MarkdownDescription: describe(appclient.AttrIgnoreRules)},
+	}
+	blocks, within := map[string]schema.Block{}, map[appclient.Argument]map[string]schema.Attribute{"": attributes}
+	for _, field := range appclient.Fields {
+		if !field.IsBlock() {
+			within[field.Argument.Block()][field.Argument.Name()] = argumentSchema(field)
+			continue
+		}
+		within[field.Argument] = map[string]schema.Attribute{}
+		blocks[field.Argument.Name()] = schema.ListNestedBlock{
+			MarkdownDescription: describe(field.Argument),
+			Validators:          []validator.List{listvalidator.SizeAtMost(1)},
+			NestedObject:        schema.NestedBlockObject{Attributes: within[field.Argument]},
+		}
+	}
+	return schema.Schema{
+		MarkdownDescription: "An app client of a Cognito user pool. The configuration is the whole truth: an argument left out means Cognito's default.",
+		Attributes:          attributes, Blocks: blocks,
+	}
+})
+
+// argumentSchema makes optional arguments computed, only so that a plan may keep a spelled-out default. See appclient.Planned.
+func argumentSchema(field appclient.Field) schema.Attribute {
+	description := describe(field.Argument)
+	switch field.Argument {
+	case appclient.ArgName, appclient.ArgUserPoolID, appclient.ArgRotationFeature:
+		return schema.StringAttribute{Required: true, MarkdownDescription: description}
+	case appclient.ArgSuppliedSecret:
+		return schema.StringAttribute{Optional: true, Sensitive: true, WriteOnly: true, MarkdownDescription: description}
+	default:
+	}
+	switch field.In(&appclient.Client{}).(type) {
+	case *appclient.Bool:
+		return schema.BoolAttribute{Optional: true, Computed: true, MarkdownDescription: description}
+	case *appclient.Int:
+		return schema.Int64Attribute{Optional: true, Computed: true, MarkdownDescription: description}
+	case *appclient.Set:
+		return schema.SetAttribute{Optional: true, Computed: true, ElementType: types.StringType, MarkdownDescription: description}
+	default:
+		return schema.StringAttribute{Optional: true, Computed: true, MarkdownDescription: description}
+	}
+}

@@ -1,0 +1,149 @@
+package provider
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"strings"
+	"time"
+
+	"github.com/hashicorp/terraform-plugin-framework/path"
+	"github.com/hashicorp/terraform-plugin-framework/resource"
+	"github.com/hashicorp/terraform-plugin-framework/types"
+
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/appclient"
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/cognito"
+)
+
+type secretResource struct{ connectedResource }
+
+var (
+	_ resource.ResourceWithConfigure   = (*secretResource)(nil)
+	_ resource.ResourceWithModifyPlan  = (*secretResource)(nil)
+	_ resource.ResourceWithImportState = (*secretResource)(nil)
+)
+
+func (r *secretResource) Metadata(_ context.Context, _ resource.MetadataRequest, resp *resource.MetadataResponse) {
+	resp.TypeName = typeSecret
+}
+
+func (r *secretResource) ModifyPlan(ctx context.Context, req resource.ModifyPlanRequest, resp *resource.ModifyPlanResponse) {
+	var planned, prior *secretModel
+	resp.Diagnostics.Append(req.Plan.Get(ctx, &planned)...)
+	resp.Diagnostics.Append(req.State.Get(ctx, &prior)...)
+	adopted, diags := req.Private.GetKey(ctx, adoptedKey)
+	if resp.Diagnostics.Append(diags...); resp.Diagnostics.HasError() {
+		return
+	}
+	// An imported secret's first version only records what it already is.
+	if planned != nil && prior != nil && !planned.Version.Equal(prior.Version) && (adopted == nil || !prior.Version.IsNull()) {
+		resp.RequiresReplace.Append(pathOf(appclient.ArgSecretVersion))
+	}
+	switch {
+	case prior != nil && (planned == nil || planned.leaves(prior) || len(resp.RequiresReplace) > 0):
+		resp.Diagnostics.AddWarning("A client secret is deleted", fmt.Sprintf(
+			"Secret %s stops working at this apply. Applications that still hold it can no longer sign in.", prior.ID.ValueString()))
+	case planned != nil && !planned.RetireOlder.Equal(types.BoolValue(false)) && (prior == nil || !prior.RetireOlder.ValueBool()):
+		resp.Diagnostics.AddAttributeWarning(path.Root(attrRetireOlder), "The client's older secret is deleted",
+			"The older secret stops working at this apply and cannot be restored. Every application must hold this secret by then.")
+	}
+}
+
+func (r *secretResource) Create(ctx context.Context, req resource.CreateRequest, resp *resource.CreateResponse) {
+	var state, config secretModel
+	resp.Diagnostics.Append(req.Plan.Get(ctx, &state)...)
+	if resp.Diagnostics.Append(req.Config.Get(ctx, &config)...); resp.Diagnostics.HasError() || !r.connected(&resp.Diagnostics) {
+		return
+	}
+	poolID, clientID := state.ids()
+	added, err := r.service.AddSecret(ctx, poolID, clientID, config.Supplied.ValueStringPointer())
+	if err != nil {
+		resp.Diagnostics.AddError("Cannot add a secret to app client "+clientID, describeFailure(err, func(id string) string {
+			if config.Supplied.IsNull() {
+				return fmt.Sprintf("%[1]s, whose value is lost. To remove it, run: terraform import <this resource's address> %[2]s/%[3]s/%[1]s, then apply with -replace", id, poolID, clientID)
+			}
+			return fmt.Sprintf("%[1]s. If it is yours, run: terraform import <this resource's address> %[2]s/%[3]s/%[1]s", id, poolID, clientID)
+		}))
+		return
+	}
+	state.ID, state.CreatedAt, state.Secret = types.StringValue(added.ID), timestamp(added.Created), types.StringNull()
+	if config.Supplied.IsNull() {
+		state.Secret = types.StringValue(added.Value)
+	}
+	resp.Diagnostics.Append(resp.State.Set(ctx, state)...)
+	// An error would taint the new secret, and the next apply would delete it. Read makes the next plan try again instead.
+	if err := r.retireOlder(ctx, &state); err != nil {
+		resp.Diagnostics.AddWarning("The older secret is still valid", sentence(err)+"\n\nApply again to retire it.")
+	}
+}
+
+func (r *secretResource) Read(ctx context.Context, req resource.ReadRequest, resp *resource.ReadResponse) {
+	var state secretModel
+	if !r.load(ctx, req.State, &state, &resp.Diagnostics) {
+		return
+	}
+	poolID, clientID := state.ids()
+	secrets, err := r.service.Secrets(ctx, poolID, clientID)
+	if err != nil && !cognito.IsNotFound(err) {
+		resp.Diagnostics.AddError("Cannot list the secrets of app client "+clientID, sentence(err))
+		return
+	}
+	own, exists := cognito.FindSecret(secrets, state.ID.ValueString())
+	if !exists {
+		resp.State.RemoveResource(ctx)
+		return
+	}
+	state.CreatedAt = timestamp(own.Created)
+	state.RetireOlder = types.BoolValue(state.RetireOlder.ValueBool() && len(cognito.OlderSecrets(secrets, own)) == 0)
+	resp.Diagnostics.Append(resp.State.Set(ctx, state)...)
+}
+
+func (r *secretResource) Update(ctx context.Context, req resource.UpdateRequest, resp *resource.UpdateResponse) {
+	var state secretModel
+	if !r.load(ctx, req.Plan, &state, &resp.Diagnostics) {
+		return
+	}
+	if err := r.retireOlder(ctx, &state); err != nil {
+		resp.Diagnostics.AddError("Cannot retire the older secret", sentence(err))
+		return
+	}
+	resp.Diagnostics.Append(resp.State.Set(ctx, state)...)
+}
+
+func (r *secretResource) Delete(ctx context.Context, req resource.DeleteRequest, resp *resource.DeleteResponse) {
+	var state secretModel
+	if !r.load(ctx, req.State, &state, &resp.Diagnostics) {
+		return
+	}
+	poolID, clientID := state.ids()
+	switch err := r.service.DeleteSecret(ctx, poolID, clientID, state.ID.ValueString()); {
+	case errors.Is(err, cognito.ErrLastSecret):
+		// An error would make the client itself impossible to destroy.
+		resp.Diagnostics.AddWarning("The secret stays valid", fmt.Sprintf(
+			"Cognito does not delete a client's only secret. Secret %s works until the client is deleted, or a newer secret retires it.", state.ID.ValueString()))
+	case err != nil:
+		resp.Diagnostics.AddError("Cannot delete secret "+state.ID.ValueString(), sentence(err))
+	}
+}
+
+func (r *secretResource) ImportState(ctx context.Context, req resource.ImportStateRequest, resp *resource.ImportStateResponse) {
+	parts := strings.SplitN(req.ID, "/", 3)
+	if len(parts) != 3 || !isPoolID(parts[0]) || !isClientID(parts[1]) || parts[2] == "" {
+		resp.Diagnostics.AddError("Invalid import ID", fmt.Sprintf("%q is not of the form <user pool ID>/<client ID>/<secret ID>.", req.ID))
+		return
+	}
+	for i, name := range []string{string(appclient.ArgUserPoolID), appclient.AttrClientID, appclient.AttrID} {
+		resp.Diagnostics.Append(resp.State.SetAttribute(ctx, path.Root(name), parts[i])...)
+	}
+	resp.Diagnostics.Append(resp.Private.SetKey(ctx, adoptedKey, adoptedMark)...)
+}
+
+func (r *secretResource) retireOlder(ctx context.Context, state *secretModel) error {
+	if !state.RetireOlder.ValueBool() {
+		return nil
+	}
+	poolID, clientID := state.ids()
+	return r.service.RetireOlderSecret(ctx, poolID, clientID, state.ID.ValueString())
+}
+
+func timestamp(t time.Time) types.String { return types.StringValue(t.UTC().Format(time.RFC3339)) }
