@@ -66,6 +66,9 @@ func (a Argument) Block() Argument {
 	return ""
 }
 
+// IsBlock reports the name of a block.
+func (a Argument) IsBlock() bool { return a == ArgUnits || a == ArgRotation || a == ArgAnalytics }
+
 // Name is the argument's name without its block.
 func (a Argument) Name() string { return string(a[strings.IndexByte(string(a), '.')+1:]) }
 
@@ -91,9 +94,7 @@ type Field struct {
 }
 
 // IsBlock reports a field that only tells whether a block is written.
-func (f Field) IsBlock() bool {
-	return f.Argument == ArgUnits || f.Argument == ArgRotation || f.Argument == ArgAnalytics
-}
+func (f Field) IsBlock() bool { return f.Argument.IsBlock() }
 
 // IsSetting reports a field that an update sets and that Describe returns as it was set.
 func (f Field) IsSetting() bool {

@@ -61,7 +61,7 @@ func (r *secretResource) Schema(_ context.Context, _ resource.SchemaRequest, res
 				MarkdownDescription: describe(appclient.ArgSuppliedSecret) + " Without it Cognito generates the secret.",
 			},
 			string(appclient.ArgSecretVersion): schema.Int64Attribute{
-				Optional: true,
+				Optional:            true,
 				MarkdownDescription: "Any number that you raise when `client_secret_wo` changes." + replaces + " Defaults to none.",
 			},
 			attrRetireOlder: schema.BoolAttribute{

@@ -1,0 +1,106 @@
+package cli
+
+import (
+	"cmp"
+	"fmt"
+	"io"
+	"os"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+	"golang.org/x/term"
+
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/lint"
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/report"
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/rules"
+)
+
+// choice is a flag that takes one of a few words.
+type choice struct {
+	value   string
+	allowed []string
+}
+
+func (c *choice) String() string { return c.value }
+func (c *choice) Type() string   { return strings.Join(c.allowed, "|") }
+
+func (c *choice) Set(value string) error {
+	if !slices.Contains(c.allowed, value) {
+		return fmt.Errorf("use one of %s", strings.Join(c.allowed, ", "))
+	}
+	c.value = value
+	return nil
+}
+
+func addChoice(command *cobra.Command, name, initial string, allowed []string, usage string) *choice {
+	c := &choice{initial, allowed}
+	command.Flags().Var(c, name, usage)
+	_ = command.RegisterFlagCompletionFunc(name, cobra.FixedCompletions(allowed, cobra.ShellCompDirectiveNoFileComp)) // fails only for a missing flag
+	return c
+}
+
+// reporting is the flags that lint and audit share.
+type reporting struct {
+	format, failOn, minSeverity *choice
+	disabled                    []string
+	config                      string
+}
+
+func addReporting(command *cobra.Command) *reporting {
+	severities := []string{rules.Error.String(), rules.Warning.String(), rules.Note.String()}
+	r := &reporting{
+		format:      addChoice(command, "format", "text", report.Formats(), "form of the report"),
+		failOn:      addChoice(command, "fail-on", rules.Error.String(), append(slices.Clone(severities), "never"), "least severity that gives exit code 1"),
+		minSeverity: addChoice(command, "min-severity", rules.Warning.String(), severities, "least severity to show"),
+	}
+	command.Flags().StringSliceVar(&r.disabled, "disable", nil, "skip this `RULE`; may be repeated")
+	command.Flags().StringVar(&r.config, "config", "", "configuration `FILE` (default: the nearest "+lint.ConfigName+")")
+	_ = command.RegisterFlagCompletionFunc("disable", completeRule)
+	return r
+}
+
+// options looks for the configuration file near the paths, and then near the working folder.
+func (r *reporting) options(paths ...string) (options lint.Options, err error) {
+	for _, id := range r.disabled {
+		if _, err := rules.Find(id); err != nil {
+			return options, fmt.Errorf("--disable: %w", err)
+		}
+	}
+	options.Disabled = r.disabled
+	options.MinSeverity, _ = rules.ParseSeverity(r.minSeverity.value)
+	failOn, _ := rules.ParseSeverity(r.failOn.value)
+	options.FailOn = cmp.Or(failOn, report.Never)
+	options.Config, err = lint.LoadConfig(cmp.Or(r.config, lint.FindConfig(append(slices.Clone(paths), ".")...)))
+	return options, err
+}
+
+func (r *reporting) finish(command *cobra.Command, run *lint.Run) error {
+	result := run.Report()
+	for _, notice := range run.Notices {
+		tell(command.ErrOrStderr(), "note", notice)
+	}
+	for _, failure := range result.Failures {
+		tell(command.ErrOrStderr(), "error", failure)
+	}
+	result.Version = command.Root().Version
+	result.Color = isTerminal(command.OutOrStdout()) && os.Getenv("NO_COLOR") == "" && os.Getenv("TERM") != "dumb"
+	// An empty report would look like a pass.
+	if len(result.Failures) == 0 || len(result.Clients) > 0 || len(result.Findings) > 0 {
+		if err := report.Write(command.OutOrStdout(), r.format.value, result); err != nil {
+			return fmt.Errorf("writing the report: %w", err)
+		}
+	}
+	switch {
+	case len(result.Failures) > 0:
+		return exit(exitTrouble)
+	case result.Fails():
+		return exit(exitFindings)
+	}
+	return nil
+}
+
+func isTerminal(w io.Writer) bool {
+	file, ok := w.(*os.File)
+	return ok && term.IsTerminal(int(file.Fd())) //nolint:gosec // a descriptor fits
+}

@@ -1,0 +1,93 @@
+package report
+
+import (
+	"bufio"
+	"cmp"
+	"fmt"
+	"strconv"
+	"strings"
+
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/appclient"
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/rules"
+)
+
+// Terminal styles.
+const (
+	bold  = "1"
+	faint = "2"
+)
+
+var severityStyles = map[rules.Severity]string{rules.Error: "1;31", rules.Warning: "1;33", rules.Note: "1;36"}
+
+func (r *Report) paint(style, text string) string {
+	if !r.Color {
+		return text
+	}
+	return "\x1b[" + style + "m" + text + "\x1b[0m"
+}
+
+// printf drops errors, since a bufio.Writer returns the first one again at Flush.
+func printf(w *bufio.Writer, format string, args ...any) { _, _ = fmt.Fprintf(w, format, args...) }
+
+func writeText(w *bufio.Writer, r *Report) error {
+	for i := range r.Findings {
+		f := &r.Findings[i]
+		if i == 0 || f.Address != r.Findings[i-1].Address || f.File != r.Findings[i-1].File {
+			printf(w, "%s\n", r.paint(bold, cmp.Or(f.Address, f.File)))
+		}
+		printf(w, "  %s %s  %s\n", r.paint(severityStyles[f.Severity], f.Severity.String()), "["+f.Rule.ID+"]", r.paint(faint, f.Place.String()))
+		printf(w, "    %s\n", f.Message)
+		r.writeExcerpt(w, f)
+		if f.Origin != "" {
+			printf(w, "    The value comes %s.\n", f.originNote())
+		}
+		printf(w, "\n")
+	}
+	printf(w, "%s\n", r.summary())
+	if len(r.Findings) > 0 {
+		printf(w, "More on a rule: %s explain %s\n", Tool, r.Findings[0].Rule.ID)
+	}
+	return nil
+}
+
+const longestExcerptPart = 100
+
+func (r *Report) writeExcerpt(w *bufio.Writer, f *Finding) {
+	if f.Excerpt.Value == "" {
+		return
+	}
+	before, value, after := []rune(f.Excerpt.Before), []rune(f.Excerpt.Value), []rune(f.Excerpt.After)
+	if len(before) > longestExcerptPart {
+		before = append([]rune("..."), before[len(before)-longestExcerptPart:]...)
+	}
+	if len(value) > longestExcerptPart {
+		value, after = value[:longestExcerptPart], []rune("...")
+	} else if len(after) > longestExcerptPart {
+		after = append(after[:longestExcerptPart], []rune("...")...)
+	}
+	number := strconv.Itoa(f.Line)
+	printf(w, "    %s %s\n", r.paint(faint, number+" |"), string(before)+string(value)+string(after))
+	printf(w, "    %s %s%s\n", r.paint(faint, strings.Repeat(" ", len(number))+" |"), strings.Repeat(" ", len(before)),
+		r.paint(severityStyles[f.Severity], strings.Repeat("^", len(value))))
+}
+
+func (r *Report) summary() string {
+	count := func(n int, plural string) string { return appclient.Quantity(int64(n), plural) }
+	text := fmt.Sprintf("Checked %s: %s, %s", count(len(r.Clients), "clients"), count(r.Count(rules.Error), "errors"), count(r.Count(rules.Warning), "warnings"))
+	if notes := r.Count(rules.Note); notes > 0 {
+		text += ", " + count(notes, "notes")
+	}
+	text += "."
+	if r.WithUnknowns > 0 {
+		text += fmt.Sprintf(" %s had unknown values.", count(r.WithUnknowns, "clients"))
+	}
+	if len(r.Failures) > 0 {
+		text += fmt.Sprintf(" %s could not be read.", count(len(r.Failures), "inputs"))
+	}
+	for _, severity := range []rules.Severity{rules.Warning, rules.Note} {
+		if hidden := r.Hidden[severity]; hidden > 0 {
+			text += fmt.Sprintf(" %s hidden (--min-severity %s).", count(hidden, severity.String()+"s"), severity)
+		}
+	}
+	return text
+}
