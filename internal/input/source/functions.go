@@ -119,7 +119,7 @@ func unless(excessive func([]cty.Value) bool, inner function.Function) function.
 	})
 }
 
-var wideField = regexp.MustCompile(`%[^a-zA-Z%]*\d{5}`)
+var wideField = regexp.MustCompile(`%[^a-zA-Z%]*[1-9]\d{5}`)
 
 func padsWidely(args []cty.Value) bool { return wideField.MatchString(plainValue(args[0]).Text) }
 

@@ -1,0 +1,60 @@
+package lint_test
+
+import (
+	"fmt"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/google/go-cmp/cmp"
+	"github.com/google/go-cmp/cmp/cmpopts"
+
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/lint"
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/report"
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/rules"
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/testkit/tfrun"
+)
+
+func TestMain(m *testing.M) { tfrun.Main(m, false) }
+
+func lintPaths(t *testing.T, least rules.Severity, paths ...string) *report.Report {
+	t.Helper()
+	run := lint.New(lint.Options{MinSeverity: least, FailOn: rules.Error})
+	if err := run.Lint(paths); err != nil {
+		t.Fatal(err)
+	}
+	result := run.Report()
+	if len(result.Failures) > 0 {
+		t.Fatal(result.Failures)
+	}
+	return result
+}
+
+// lintText puts the text where no source is at hand.
+func lintText(t *testing.T, text string) *report.Report {
+	t.Helper()
+	path := filepath.Join(t.TempDir(), "input")
+	if err := os.WriteFile(path, []byte(text), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	return lintPaths(t, rules.Warning, path)
+}
+
+// expect takes each finding as "severity rule address", with the usual resource type left out.
+func expect(t *testing.T, result *report.Report, want ...string) {
+	t.Helper()
+	var got []string
+	for _, f := range result.Findings {
+		got = append(got, fmt.Sprintf("%s %s %s", f.Severity, f.Rule.ID, strings.Replace(f.Address, "aws_cognito_user_pool_client.", "", 1)))
+	}
+	sameLines(t, want, got)
+}
+
+func sameLines(t *testing.T, want, got []string) {
+	t.Helper()
+	if diff := cmp.Diff(slices.Sorted(slices.Values(want)), slices.Sorted(slices.Values(got)), cmpopts.EquateEmpty()); diff != "" {
+		t.Errorf("findings differ (-want +got):\n%s", diff)
+	}
+}

@@ -1,0 +1,11 @@
+resource "aws_cognito_user_pool_client" "web" {
+  name         = "web"
+  user_pool_id = "eu-west-1_Ab12Cd34E"
+}
+
+# More cases.
+
+resource "aws_cognito_user_pool_client" "overlapping" {
+  name         = "overlapping"
+  user_pool_id = "eu-west-1_Ab12Cd34E"
+}

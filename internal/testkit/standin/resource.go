@@ -1,0 +1,91 @@
+package standin
+
+import (
+	"context"
+	"fmt"
+	"sync/atomic"
+
+	"github.com/hashicorp/terraform-plugin-framework/path"
+	"github.com/hashicorp/terraform-plugin-framework/resource"
+	"github.com/hashicorp/terraform-plugin-framework/resource/schema"
+	"github.com/hashicorp/terraform-plugin-go/tftypes"
+)
+
+// Secret is the client secret of every confidential stand-in client.
+const Secret = "standin0secret0never0to0be0shown" //nolint:gosec // made up
+
+var serial atomic.Int64
+
+// stored is a resource that lives in state alone.
+type stored struct {
+	name   string
+	schema schema.Schema
+}
+
+func (s *stored) Metadata(_ context.Context, _ resource.MetadataRequest, resp *resource.MetadataResponse) {
+	resp.TypeName = s.name
+}
+
+func (s *stored) Schema(_ context.Context, _ resource.SchemaRequest, resp *resource.SchemaResponse) {
+	resp.Schema = s.schema
+}
+
+func members(object tftypes.Value) (all map[string]tftypes.Value) {
+	_ = object.As(&all) // a resource is always an object
+	return all
+}
+
+// ModifyPlan lets an omitted argument carry its old value, as hashicorp/aws does.
+func (s *stored) ModifyPlan(_ context.Context, req resource.ModifyPlanRequest, resp *resource.ModifyPlanResponse) {
+	if req.State.Raw.IsNull() || req.Plan.Raw.IsNull() {
+		return
+	}
+	config, prior, planned := members(req.Config.Raw), members(req.State.Raw), members(req.Plan.Raw.Copy())
+	for name, value := range planned {
+		if !value.IsKnown() && config[name].IsNull() {
+			planned[name] = prior[name]
+		} else if (name == "user_pool_id" || name == "generate_secret") && !value.Equal(prior[name]) {
+			resp.RequiresReplace.Append(path.Root(name))
+		}
+	}
+	resp.Plan.Raw = tftypes.NewValue(req.Plan.Raw.Type(), planned)
+}
+
+func (s *stored) Create(_ context.Context, req resource.CreateRequest, resp *resource.CreateResponse) {
+	resp.State.Raw = settle(req.Plan.Raw)
+}
+
+func (s *stored) Update(_ context.Context, req resource.UpdateRequest, resp *resource.UpdateResponse) {
+	resp.State.Raw = settle(req.Plan.Raw)
+}
+
+func (*stored) Read(context.Context, resource.ReadRequest, *resource.ReadResponse)       {}
+func (*stored) Delete(context.Context, resource.DeleteRequest, *resource.DeleteResponse) {}
+
+// settle gives each unknown what hashicorp/aws stores for it: an ID, a secret, or 0, "" or [].
+func settle(plan tftypes.Value) tftypes.Value {
+	confidential := members(plan)["generate_secret"].Equal(tftypes.NewValue(tftypes.Bool, true))
+	settled, _ := tftypes.Transform(plan, func(at *tftypes.AttributePath, value tftypes.Value) (tftypes.Value, error) {
+		switch kind := value.Type(); {
+		case value.IsKnown():
+			return value, nil
+		case at.LastStep() == tftypes.AttributeName("id"):
+			return tftypes.NewValue(kind, fmt.Sprintf("us-east-1_Standin%d", serial.Add(1))), nil
+		case at.LastStep() == tftypes.AttributeName("client_secret") && confidential:
+			return tftypes.NewValue(kind, Secret), nil
+		case at.LastStep() == tftypes.AttributeName("enable_token_revocation"):
+			return tftypes.NewValue(kind, true), nil
+		case kind.Is(tftypes.String):
+			return tftypes.NewValue(kind, ""), nil
+		case kind.Is(tftypes.Number):
+			return tftypes.NewValue(kind, 0), nil
+		case kind.Is(tftypes.Bool):
+			return tftypes.NewValue(kind, false), nil
+		case kind.Is(tftypes.Set{}), kind.Is(tftypes.List{}):
+			return tftypes.NewValue(kind, []tftypes.Value{}), nil
+		default:
+			return tftypes.NewValue(kind, nil), nil
+		}
+	})
+	return settled
+}

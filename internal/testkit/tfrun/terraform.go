@@ -1,0 +1,81 @@
+// Package tfrun drives real Terraform for tests, the demo and the generated docs, with nothing but loopback in reach.
+package tfrun
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strings"
+	"sync"
+
+	"github.com/hashicorp/go-version"
+	"github.com/hashicorp/hc-install/product"
+	"github.com/hashicorp/hc-install/releases"
+)
+
+// pinnedVersion is the first line of releases with write-only arguments.
+const pinnedVersion = "1.11.4"
+
+// Executable is the Terraform on PATH, or else the pinned one, downloaded once into the user's cache.
+var Executable = sync.OnceValues(func() (string, error) {
+	if path, err := exec.LookPath("terraform"); err == nil {
+		return path, nil
+	}
+	cache, err := os.UserCacheDir()
+	if err != nil {
+		return "", err
+	}
+	dir := filepath.Join(cache, "terraform-provider-cognito", pinnedVersion)
+	path := filepath.Join(dir, product.Terraform.BinaryName())
+	if _, err := os.Stat(path); err == nil {
+		return path, nil
+	}
+	if err := os.MkdirAll(dir, 0o750); err != nil {
+		return "", err
+	}
+	// Several test binaries may get here at once, so each downloads apart.
+	staging, err := os.MkdirTemp(dir, "download")
+	if err != nil {
+		return "", err
+	}
+	defer os.RemoveAll(staging) //nolint:errcheck // only a cache
+	installer := releases.ExactVersion{Product: product.Terraform, Version: version.Must(version.NewVersion(pinnedVersion)), InstallDir: staging}
+	downloaded, err := installer.Install(context.Background())
+	if err != nil {
+		return "", fmt.Errorf("terraform is not on PATH, and %s cannot be downloaded: %w", pinnedVersion, err)
+	}
+	return path, os.Rename(downloaded, path)
+})
+
+// Isolate keeps this process and its children from the user's Terraform settings, and unless told otherwise from their AWS account.
+func Isolate(keepAWS bool) error {
+	path, err := Executable()
+	settings := map[string]string{"CHECKPOINT_DISABLE": "1", "TF_CLI_CONFIG_FILE": os.DevNull, "TF_IN_AUTOMATION": "1", "TF_INPUT": "0", "TF_ACC_TERRAFORM_PATH": path}
+	for _, entry := range os.Environ() {
+		name, _, _ := strings.Cut(entry, "=")
+		if strings.HasPrefix(name, "TF_") && !strings.HasPrefix(name, "TF_ACC") || strings.HasPrefix(name, "AWS_") && !keepAWS {
+			err = errors.Join(err, os.Unsetenv(name))
+		}
+	}
+	if !keepAWS {
+		settings["AWS_EC2_METADATA_DISABLED"], settings["AWS_CONFIG_FILE"], settings["AWS_SHARED_CREDENTIALS_FILE"] = "true", os.DevNull, os.DevNull
+	}
+	for name, value := range settings {
+		err = errors.Join(err, os.Setenv(name, value))
+	}
+	return err
+}
+
+// ModuleRoot is the folder of the go.mod above the working folder.
+func ModuleRoot() string {
+	dir, _ := os.Getwd() // on failure the caller's first read fails instead
+	for ; filepath.Dir(dir) != dir; dir = filepath.Dir(dir) {
+		if _, err := os.Stat(filepath.Join(dir, "go.mod")); err == nil {
+			break
+		}
+	}
+	return dir
+}
