@@ -97,7 +97,7 @@ func (t Token) Allows(length Seconds) bool { return t.Min <= length && length <=
 // Explicit returns the lifetime with both parts filled in, in the written unit where the length fits it.
 func (t Token) Explicit(l Lifetime) Lifetime {
 	l.Unit = l.Unit.Or(t.DefaultUnit)
-	if !t.IsDefaulted(l) {
+	if _, isUnit := unitLengths[l.Unit.OrZero()]; !isUnit || !t.IsDefaulted(l) {
 		return l
 	}
 	if amount, fits := t.Default.In(l.Unit.OrZero()); fits {

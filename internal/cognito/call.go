@@ -57,7 +57,9 @@ func call[In, Out any](ctx context.Context, s *Service, poolID string, when repe
 		o.Retryables = append([]retry.IsErrorRetryable{policy}, o.Retryables...)
 	})
 	out, err := op(session.api, ctx, in, append(options, inRegionOf(poolID), func(o *idp.Options) { o.Retryer, o.RetryMaxAttempts = retryer, 0 })...)
-	if err != nil {
+	if err != nil && mayHaveLanded(err) {
+		return nil, lost{err}
+	} else if err != nil {
 		return nil, explain(err)
 	}
 	return out, nil

@@ -48,7 +48,7 @@ func (s *Service) Create(ctx context.Context, client appclient.Client) (*Deploye
 			if created, err = deployed(out.UserPoolClient); err == nil {
 				return created, nil
 			}
-		} else if !mayHaveLanded(err) {
+		} else if !isLost(err) {
 			return nil, err
 		}
 		return s.findCreated(ctx, client, sent, err)

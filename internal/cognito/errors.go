@@ -65,9 +65,19 @@ func isUnreachable(err error) bool {
 	return ok && opErr.Op == "dial"
 }
 
-// mayHaveLanded reports a failure that leaves open whether the request was carried out.
+// lost is the failure of a request that may have been carried out all the same.
+type lost struct{ error }
+
+func (l lost) Unwrap() error { return l.error }
+
+func isLost(err error) bool {
+	_, ok := errors.AsType[lost](err)
+	return ok
+}
+
+// mayHaveLanded reports a failed attempt that Cognito did not plainly refuse.
 func mayHaveLanded(err error) bool {
-	if _, sent := errors.AsType[*smithy.OperationError](err); !sent || isUnreachable(err) {
+	if isUnreachable(err) {
 		return false
 	}
 	response, ok := errors.AsType[*smithyhttp.ResponseError](err)

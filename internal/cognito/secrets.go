@@ -70,7 +70,7 @@ func (s *Service) AddSecret(ctx context.Context, poolID, clientID string, suppli
 		err = errEmptyReply
 	case errorCode(err) == codeLimitExceeded:
 		return nil, fmt.Errorf("the client already has two secrets. Retire the older one in an apply of its own first: %w", err)
-	case !mayHaveLanded(err):
+	case !isLost(err):
 		return nil, conceal(err, supplied)
 	}
 	ctx, cancel := outliving(ctx, s.config.Timing.Grace)

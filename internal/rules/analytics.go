@@ -1,6 +1,10 @@
 package rules
 
-import "github.com/terraformprovidercognito/terraform-provider-cognito/internal/appclient"
+import (
+	"slices"
+
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/appclient"
+)
 
 var _ = register(Rule{
 	ID: "analytics-arguments", Severity: Error, Evidence: Observed, Source: preflight,
@@ -18,13 +22,19 @@ var _ = register(Rule{
 				given = append(given, argument.Name())
 			}
 		}
-		at, arn := p.at(appclient.ArgAnalytics), appclient.ArgAnalyticsARN.Name()
+		// Terraform can point at an argument in a block, but not at the block.
+		at, arn := place{argument: appclient.ArgAnalytics}, appclient.ArgAnalyticsARN.Name()
+		for _, field := range slices.Backward(appclient.Fields) {
+			if field.Argument.Block() == appclient.ArgAnalytics && !field.In(p.Client).IsUnset() {
+				at.argument = field.Argument
+			}
+		}
 		switch {
 		case p.AnalyticsARN.IsKnown() && len(given) > 0:
 			p.reportf(at.unless(len(given) == 1 && p.AnalyticsRoleARN.IsKnown()),
-				"%s has %s, which Cognito takes only alone. Remove %s.", at.argument, arn, join(given, "and"))
+				"%s has %s, which Cognito takes only alone. Remove %s.", appclient.ArgAnalytics, arn, join(given, "and"))
 		case p.Analytics.Is(true) && p.AnalyticsARN.IsUnset() && len(missing) > 0:
-			p.reportf(at, "%s lacks %s, so Cognito refuses it. Add what is missing, or use %s alone.", at.argument, join(missing, "and"), arn)
+			p.reportf(at, "%s lacks %s, so Cognito refuses it. Add what is missing, or use %s alone.", appclient.ArgAnalytics, join(missing, "and"), arn)
 		}
 	},
 })

@@ -2,8 +2,8 @@ resource "aws_cognito_user_pool_client" "mobile" {
   name         = "mobile"
   user_pool_id = "eu-west-1_Ab12Cd34E"
 
-  analytics_configuration { # want analytics-arguments
-    application_id = "0123abcd"
+  analytics_configuration {
+    application_id = "0123abcd" # want analytics-arguments
     role_arn       = "arn:aws:iam::111122223333:role/analytics"
   }
 }
@@ -14,8 +14,8 @@ resource "aws_cognito_user_pool_client" "both" {
   name         = "both"
   user_pool_id = "eu-west-1_Ab12Cd34E"
 
-  analytics_configuration { # want analytics-arguments
-    application_arn = "arn:aws:mobiletargeting:eu-west-1:111122223333:apps/0123abcd"
+  analytics_configuration {
+    application_arn = "arn:aws:mobiletargeting:eu-west-1:111122223333:apps/0123abcd" # want analytics-arguments
     application_id  = "0123abcd"
     role_arn        = "arn:aws:iam::111122223333:role/analytics"
     external_id     = "shop"
@@ -26,8 +26,8 @@ resource "aws_cognito_user_pool_client" "neither" {
   name         = "neither"
   user_pool_id = "eu-west-1_Ab12Cd34E"
 
-  analytics_configuration { # want analytics-arguments
-    user_data_shared = true
+  analytics_configuration {
+    user_data_shared = true # want analytics-arguments
   }
 }
 
@@ -35,8 +35,8 @@ resource "aws_cognito_user_pool_client" "arn_and_role" {
   name         = "arn-and-role"
   user_pool_id = "eu-west-1_Ab12Cd34E"
 
-  analytics_configuration { # want analytics-arguments:warning
-    application_arn = "arn:aws:mobiletargeting:eu-west-1:111122223333:apps/0123abcd"
+  analytics_configuration {
+    application_arn = "arn:aws:mobiletargeting:eu-west-1:111122223333:apps/0123abcd" # want analytics-arguments:warning
     role_arn        = "arn:aws:iam::111122223333:role/analytics"
   }
 }

@@ -79,3 +79,16 @@ func ModuleRoot() string {
 	}
 	return dir
 }
+
+// Binary is the product's file name.
+const Binary = "terraform-provider-cognito"
+
+// Build compiles the product into a folder.
+func Build(ctx context.Context, dir string) error {
+	command := exec.CommandContext(ctx, "go", "build", "-o", dir+string(filepath.Separator), ".") //nolint:gosec // our own command line
+	command.Dir = ModuleRoot()
+	if output, err := command.CombinedOutput(); err != nil {
+		return fmt.Errorf("go build: %w\n%s", err, output)
+	}
+	return nil
+}

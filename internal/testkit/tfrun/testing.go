@@ -59,7 +59,7 @@ func (w *Test) Must(line string, phrases ...string) string {
 	w.t.Helper()
 	output, err := w.Run(w.t.Context(), line)
 	w.check(err)
-	w.expect(output, phrases)
+	w.Expect(output, phrases...)
 	return output
 }
 
@@ -70,7 +70,7 @@ func (w *Test) MustFail(line string, phrases ...string) string {
 	if err == nil {
 		w.t.Fatalf("terraform %s succeeded:\n%s", line, output)
 	}
-	w.expect(output, phrases)
+	w.Expect(output, phrases...)
 	return output
 }
 
@@ -88,8 +88,8 @@ func (w *Test) MustPlanJSON(flags string) string {
 	return plan
 }
 
-// expect disregards Terraform's line wrapping.
-func (w *Test) expect(output string, phrases []string) {
+// Expect fails unless the output has each phrase. It disregards Terraform's line wrapping.
+func (w *Test) Expect(output string, phrases ...string) {
 	w.t.Helper()
 	for _, phrase := range phrases {
 		if !strings.Contains(strings.Join(strings.Fields(output), " "), phrase) {

@@ -1,0 +1,105 @@
+package cognito_test
+
+import (
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/appclient"
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/cognito"
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/fakecognito"
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/input"
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/input/source"
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/rules"
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/testkit/backend"
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/testkit/ruleexamples"
+)
+
+// The examples go straight to the service, past the rules. Each disagreement is a failure of its own.
+// Where a rule only warns, the service's answer is logged: on AWS, that is the evidence which the rule lacks.
+func TestAccConformance(t *testing.T) {
+	backend.SkipOn(t, backend.Moto, "validates nothing")
+	b, pools := backend.Open(t, fakecognito.Options{}), map[string]string{}
+	poolFor := func(spec backend.Pool) string {
+		key := fmt.Sprint(spec)
+		if pools[key] == "" {
+			pools[key] = b.Pool(t, spec)
+		}
+		return pools[key]
+	}
+	for _, example := range must(ruleexamples.Load())(t) {
+		if example.Rule.Severity != rules.Error {
+			continue
+		}
+		must(source.NewTree(source.Options{}))(t).ReadText(example.Rule.ID, []byte(example.Text), func(_ *source.Root, target *input.Target) {
+			_, name, _ := strings.Cut(target.Address, ".")
+			if client := target.Subject.Client; !client.HasUnknowns() && !strings.Contains(name, "unknown") {
+				wants := slices.DeleteFunc(example.Wants(), func(want ruleexamples.Want) bool { return want.Resource != name })
+				if id, known := client.UserPoolID.Get(); !known || appclient.RegionOf(id) != "" {
+					client.UserPoolID = appclient.Known(poolFor(poolOf(&target.Subject, len(wants) > 0)))
+				}
+				t.Run(example.Rule.ID+"/"+name, func(t *testing.T) { conform(t, b, client, wants) })
+			}
+		})
+	}
+}
+
+func conform(t *testing.T, b *backend.Backend, client appclient.Client, wants []ruleexamples.Want) {
+	t.Helper()
+	if len(wants) == 0 && client.Analytics.Is(true) {
+		backend.SkipOn(t, backend.AWS, "needs a Pinpoint project")
+	}
+	if len(wants) == 0 && client.PublishSecret.Is(true) {
+		backend.SkipOn(t, backend.AWS, "would bill for a secret in Secrets Manager")
+	}
+	_, err := b.SDK.CreateUserPoolClient(t.Context(), cognito.CreateInput(client))
+	switch refused := slices.ContainsFunc(wants, func(want ruleexamples.Want) bool { return want.Severity == rules.Error }); {
+	case refused && err == nil:
+		t.Error("the rule reports an error, but the service accepts the client")
+	case refused && !strings.Contains(err.Error(), "StatusCode: 400"):
+		t.Errorf("the call failed without a refusal: %v", err)
+	case len(wants) == 0 && err != nil:
+		t.Errorf("the rule is silent, but the service refuses the client: %v", err)
+	case !refused && len(wants) > 0:
+		t.Logf("the rule only warns, and the service answers: %v", err)
+	}
+}
+
+// poolOf is the example's own pool, or else one that has all that a silent client names.
+func poolOf(subject *appclient.Subject, fires bool) backend.Pool {
+	spec, client := backend.Pool{Scopes: map[string][]string{}, Providers: map[string][]string{}}, subject.Client
+	if pool := subject.Pool; pool != nil {
+		spec.Tier = pool.Tier.OrZero()
+		for _, name := range slices.Sorted(maps.Keys(pool.Attributes.Entries)) {
+			if custom, isCustom := strings.CutPrefix(name, appclient.CustomPrefix); isCustom {
+				spec.Custom = append(spec.Custom, custom)
+			} else if pool.Attributes.Entries[name].Required {
+				spec.Required = append(spec.Required, name)
+			}
+		}
+		for identifier, server := range pool.Servers.Entries {
+			spec.Scopes[identifier] = slices.Sorted(maps.Keys(server.Scopes.Entries))
+		}
+		for name := range pool.Providers.Entries {
+			spec.Providers[name] = nil
+		}
+		return spec
+	}
+	if fires {
+		return backend.Usual
+	}
+	spec.Custom = []string{"tenant", "role"}
+	for _, scope := range client.Scopes.Strings() {
+		if i := strings.LastIndexByte(scope, '/'); i > 0 {
+			spec.Scopes[scope[:i]] = append(spec.Scopes[scope[:i]], scope[i+1:])
+		}
+	}
+	for _, name := range client.IdentityProviders.Strings() {
+		if name != appclient.ProviderCognito {
+			spec.Providers[name] = nil
+		}
+	}
+	return spec
+}

@@ -1,0 +1,3 @@
+package cognito
+
+var UpdateInput = updateInput

@@ -1,0 +1,169 @@
+package cognito_test
+
+import (
+	"errors"
+	"fmt"
+	"net/http"
+	"net/http/httptest"
+	"strings"
+	"sync"
+	"testing"
+	"time"
+
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/appclient"
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/cognito"
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/fakecognito"
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/testkit/backend"
+)
+
+const create = "CreateUserPoolClient"
+
+func TestEveryOperationOutlastsThrottlingAndConflicts(t *testing.T) {
+	r := newRig(t, fakecognito.Options{PageSize: 1})
+	calls := 0
+	r.Fake.Inject(func(string) fakecognito.Fault {
+		calls++
+		return []fakecognito.Fault{fakecognito.NoFault, fakecognito.Throttle, fakecognito.Conflict}[calls%3]
+	})
+	client, ctx := r.named("app"), t.Context()
+	client.GenerateSecret = appclient.Known(true)
+	id := must(r.service.Create(ctx, client))(t).ID
+	must(r.service.Update(ctx, id, client, client))(t)
+	must(r.service.Describe(ctx, r.poolID, id))(t)
+	must(r.service.DetailedPool(ctx, r.poolID))(t)
+	secret := must(r.service.AddSecret(ctx, r.poolID, id, nil))(t)
+	if err := errors.Join(r.service.RetireOlderSecret(ctx, r.poolID, id, secret.ID), r.service.Delete(ctx, r.poolID, id)); err != nil {
+		t.Fatal(err)
+	}
+	if left := r.Fake.ClientNames(r.poolID); len(left) > 0 {
+		t.Errorf("clients are left: %v", left)
+	}
+}
+
+func TestCreateAfterALostReply(t *testing.T) {
+	t.Parallel()
+	for name, c := range map[string]struct {
+		fault            fakecognito.Fault
+		censusDenied     bool
+		adopts           bool
+		created, suspect int
+	}{
+		"connection dropped":       {fault: fakecognito.LostReply, adopts: true, created: 1},
+		"error after the write":    {fault: fakecognito.ErrorAfterWrite, adopts: true, created: 1},
+		"reply too slow":           {fault: fakecognito.Slow, adopts: true, created: 1},
+		"error before the write":   {fault: fakecognito.ServerError},
+		"older ones are not known": {fault: fakecognito.LostReply, censusDenied: true, created: 1, suspect: 2},
+	} {
+		t.Run(name, func(t *testing.T) {
+			r := newRig(t, fakecognito.Options{SlowReply: time.Hour})
+			namesake := must(r.service.Create(t.Context(), r.named("app")))(t)
+			r.Config.Timing.Attempt = time.Second
+			first, census := fakecognito.Next(create, c.fault), fakecognito.Next("ListUserPoolClients", map[bool]fakecognito.Fault{true: fakecognito.Denied}[c.censusDenied])
+			r.Fake.Inject(func(operation string) fakecognito.Fault { return first(operation) + census(operation) })
+			r.Fake.TakeCalls()
+
+			client, err := r.Service(t).Create(t.Context(), r.named("app"))
+			unconfirmed, _ := errors.AsType[*cognito.UnconfirmedError](err)
+			switch {
+			case c.adopts && (err != nil || client.ID == namesake.ID):
+				t.Errorf("got %v, %v; want the new client", client, err)
+			case !c.adopts && (unconfirmed == nil || len(unconfirmed.Candidates) != c.suspect):
+				t.Errorf("got %v, %#v; want %d candidates", client, unconfirmed, c.suspect)
+			}
+			if sent, all := r.Fake.TakeCalls()[create], len(r.Fake.ClientNames(r.poolID)); sent != 1 || all != 1+c.created {
+				t.Errorf("%d creates were sent, and the pool has %d clients", sent, all)
+			}
+		})
+	}
+}
+
+func TestCreateNeverAdoptsAStrangersNamesake(t *testing.T) {
+	r := newRig(t, fakecognito.Options{})
+	must(r.service.Create(t.Context(), r.named("first")))(t)
+	stranger := r.named("app")
+	stranger.AuthSessionMinutes = appclient.Known[int64](9)
+	must(r.Service(t).Create(t.Context(), stranger))(t)
+	r.Fake.Inject(fakecognito.Next(create, fakecognito.ServerError))
+	if client, err := r.service.Create(t.Context(), r.named("app")); err == nil {
+		t.Errorf("adopted %s", client.ID)
+	}
+}
+
+func TestFullPoolIsNotRetried(t *testing.T) {
+	r := newRig(t, fakecognito.Options{ClientsPerPool: 1})
+	must(r.service.Create(t.Context(), r.named("first")))(t)
+	_, err := r.service.Create(t.Context(), r.named("second"))
+	if sent := r.Fake.TakeCalls()[create]; sent != 2 || !strings.Contains(fmt.Sprint(err), "LimitExceededException") {
+		t.Errorf("%d creates were sent, ending in %v", sent, err)
+	}
+}
+
+func TestPublishingIsNeverSentTwice(t *testing.T) {
+	r := newRig(t, fakecognito.Options{})
+	before := r.named("app")
+	before.GenerateSecret = appclient.Known(true)
+	id, after := must(r.service.Create(t.Context(), before))(t).ID, before
+	after.PublishSecret = appclient.Known(true)
+	r.Fake.Inject(fakecognito.Next("UpdateUserPoolClient", fakecognito.LostReply))
+	if _, err := r.service.Update(t.Context(), id, before, after); err == nil || r.Fake.TakeCalls()["UpdateUserPoolClient"] != 1 {
+		t.Errorf("the update was repeated, ending in %v", err)
+	}
+}
+
+func TestOddRepliesAreErrors(t *testing.T) {
+	t.Parallel()
+	secret := strings.Repeat("s", 30)
+	for reply, status := range map[string]int{
+		`{}`: 200, `<html>`: 200, `Not Found`: 404, `{"NextToken": "again"}`: 200,
+		`{"__type": "InvalidParameterException", "message": "bad value ` + secret + `"}`: 400,
+	} {
+		server := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, _ *http.Request) {
+			w.WriteHeader(status)
+			_, _ = w.Write([]byte(reply))
+		}))
+		r := &rig{poolID: "us-east-1_a", service: backend.At(server.URL).Service(t)}
+		client := r.named("app")
+		client.SuppliedSecret = appclient.Known(secret)
+		_, readErr := r.service.Describe(t.Context(), r.poolID, "id")
+		_, createErr := r.service.Create(t.Context(), client)
+		if readErr == nil || cognito.IsNotFound(readErr) || createErr == nil || strings.Contains(createErr.Error(), secret) {
+			t.Errorf("%s gives %v and %v", reply, readErr, createErr)
+		}
+		server.Close()
+	}
+}
+
+// This is the part of the soak that CI runs under the race detector. All clients share three names.
+func TestConcurrentSoak(t *testing.T) {
+	r := newRig(t, fakecognito.Options{PageSize: 7, SlowReply: 5 * time.Millisecond, QuotaSecond: 5 * time.Millisecond})
+	r.Fake.Inject(fakecognito.Seeded(7, 0.2, fakecognito.Throttle, fakecognito.Conflict, fakecognito.ServerError,
+		fakecognito.ErrorAfterWrite, fakecognito.LostReply, fakecognito.Slow, fakecognito.EmptyPage))
+	var workers sync.WaitGroup
+	for worker := range 10 {
+		workers.Go(func() {
+			for i := range 10 {
+				client := r.named(fmt.Sprint("app-", (worker+i)%3))
+				created, err := r.service.Create(t.Context(), client)
+				if unconfirmed, ok := errors.AsType[*cognito.UnconfirmedError](err); ok && len(unconfirmed.Candidates) == 0 && unconfirmed.SearchError == nil {
+					continue
+				}
+				if err == nil {
+					_, err = r.service.PlannedPool(t.Context(), r.poolID)
+				}
+				if err == nil {
+					_, err = r.service.Update(t.Context(), created.ID, client, client)
+				}
+				if err == nil {
+					err = r.service.Delete(t.Context(), r.poolID, created.ID)
+				}
+				if err != nil {
+					t.Error(err)
+				}
+			}
+		})
+	}
+	workers.Wait()
+	if strays := r.Fake.ClientNames(r.poolID); len(strays) > 0 {
+		t.Errorf("clients that nobody was told of: %v", strays)
+	}
+}

@@ -1,0 +1,105 @@
+package provider_test
+
+import (
+	"fmt"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/tidwall/gjson"
+
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/rules"
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/testkit/ruleexamples"
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/testkit/tfrun"
+)
+
+var ruleInSummary = regexp.MustCompile(`\[([a-z-]+)\]$`)
+
+// One run of terraform validate, with no provider block and no credentials, must give every finding on its line.
+func TestValidateReportsEveryClientRule(t *testing.T) {
+	t.Parallel()
+	examples, err := ruleexamples.Load()
+	must(t, err)
+	examples = slices.DeleteFunc(examples, func(e ruleexamples.Example) bool {
+		return e.Rule.Kind != rules.OnClient || e.Rule.Severity == rules.Note
+	})
+	w := tfrun.New(t, onlyOurs())
+	must(t, ruleexamples.Write(t.Context(), &w.Workspace, examples, func(e ruleexamples.Example) string {
+		return strings.ReplaceAll(e.Text, `"aws_cognito_user_pool_client"`, `"cognito_user_pool_client"`)
+	}))
+	var got, want []string
+	for _, diagnostic := range gjson.Get(w.MustFail("validate -json"), "diagnostics").ForEach {
+		match := ruleInSummary.FindStringSubmatch(diagnostic.Get("summary").Str)
+		if match == nil {
+			t.Fatalf("not a rule's finding: %s", diagnostic)
+		}
+		got = append(got, fmt.Sprint(filepath.Dir(diagnostic.Get("range.filename").Str), ":", diagnostic.Get("range.start.line"), " ", diagnostic.Get("severity"), " ", match[1]))
+	}
+	for _, example := range examples {
+		for _, finding := range example.Wants() {
+			want = append(want, fmt.Sprint(example.Rule.ID, ":", finding.Line, " ", finding.Severity, " ", finding.Rule))
+		}
+	}
+	equal(t, "findings", slices.Sorted(slices.Values(got)), slices.Sorted(slices.Values(want)))
+}
+
+func TestBadInputMakesNoCall(t *testing.T) {
+	r := onFake(t)
+	r.Fake.TakeCalls()
+	for body, phrase := range map[string]string{
+		"access_token_validity = 60":     `access_token_validity = 60 means 60 hours, and Cognito allows 5 minutes to 1 day. For 60 minutes, add: token_validity_units { access_token = "minutes" }`,
+		"id_token_validity = 0":          "id_token_validity = 0 means 0 hours",
+		`default_redirect_uri = ""`:      "refuses an empty string",
+		"callback_urls = [null]":         "callback_urls has a null element",
+		minutes + minutes:                "at most 1",
+		"client_secret_wo_version = 1":   "client_secret_wo is null",
+		`client_secret_wo = "too-short"`: "client_secret_wo must have 24 to 64 characters",
+	} {
+		r.configure("skip_pool_checks = true")
+		r.client(body)
+		r.MustFail(apply, phrase)
+	}
+	equal(t, "calls", r.Fake.TakeCalls(), nil)
+}
+
+func TestValueUnknownAtPlanIsCheckedBeforeTheCall(t *testing.T) {
+	r := onFake(t)
+	r.client(`auth_session_validity = length(terraform_data.later.id)`, `resource "terraform_data" "later" {}`)
+	r.Must("plan -out=tfplan")
+	r.Fake.TakeCalls()
+	r.MustFail("apply tfplan", "[auth-session-range]")
+	r.expectNoWrites()
+}
+
+func TestIgnoreRules(t *testing.T) {
+	r := onFake(t)
+	r.client("auth_session_validity = 20\nignore_rules = var.ignored", "variable \"ignored\" {\n default = [\"auth-session-range\", \"calback-https\"]\n}")
+	r.Must("plan", `No rule is named "calback-https"; did you mean "callback-https"?`)
+	r.MustFail(apply, "InvalidParameterException", "RequestID: 00000000-")
+}
+
+func TestPlanNeedsNoCredentials(t *testing.T) {
+	r := onFake(t)
+	r.Put("provider.tf", tfrun.RequiredProviders+fmt.Sprintf("provider \"cognito\" {\n endpoint = %q\n}\nlocals {\n pool = %q\n}", r.Fake.URL, r.poolID))
+	r.client("", clientBlock("other", ""))
+	output := r.Must("plan", "2 to add", "no usable AWS credentials were found. The plan is otherwise complete")
+	lacks(t, "the plan", output, "more similar warning")
+	r.MustFail(apply, "No usable AWS credentials were found. Name a profile")
+}
+
+func TestProviderBlock(t *testing.T) {
+	r := onFake(t)
+	r.client("")
+	r.Must("plan")
+	equal(t, "calls to STS", r.Fake.TakeCalls()["GetCallerIdentity"], 0)
+	r.configure("allowed_account_ids = [\"111122223333\"]\nassume_role {\n role_arn = \"arn:aws:iam::111122223333:role/deploy\"\n duration = \"1h\"\n}")
+	r.Must("plan")
+	calls := r.Fake.TakeCalls()
+	equal(t, "calls to STS", []int{calls["AssumeRole"], calls["GetCallerIdentity"]}, []int{1, 1})
+	r.configure(`allowed_account_ids = ["444455556666"]`)
+	r.MustFail("plan", "belong to account 111122223333, which is not in allowed_account_ids")
+	r.configure("assume_role {\n duration = \"soon\"\n}")
+	r.MustFail("plan", "is not a time from 15m to 12h")
+}
