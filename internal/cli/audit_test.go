@@ -1,0 +1,75 @@
+package cli_test
+
+import (
+	"os"
+	"strings"
+	"testing"
+
+	"github.com/aws/aws-sdk-go-v2/aws"
+	idp "github.com/aws/aws-sdk-go-v2/service/cognitoidentityprovider"
+	"github.com/aws/aws-sdk-go-v2/service/cognitoidentityprovider/types"
+	"github.com/google/go-cmp/cmp"
+	"github.com/tidwall/gjson"
+
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/fakecognito"
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/testkit/backend"
+)
+
+func TestAudit(t *testing.T) {
+	b := backend.OpenFake(t, fakecognito.Options{PageSize: 1})
+	for name, value := range map[string]string{
+		"AWS_ENDPOINT_URL": b.Fake.URL, "AWS_ACCESS_KEY_ID": "testing", "AWS_SECRET_ACCESS_KEY": "testing", "AWS_PROFILE": "",
+		"AWS_EC2_METADATA_DISABLED": "true", "AWS_CONFIG_FILE": os.DevNull, "AWS_SHARED_CREDENTIALS_FILE": os.DevNull,
+	} {
+		t.Setenv(name, value)
+	}
+	pool := b.Pool(t, backend.Pool{Providers: map[string][]string{"Corp": {"name"}}, LoginVersion: 2})
+	for _, name := range []string{"styled", "unstyled", "retired"} {
+		in := &idp.CreateUserPoolClientInput{UserPoolId: &pool, ClientName: aws.String(name), GenerateSecret: true, ExplicitAuthFlows: []types.ExplicitAuthFlowsType{"ALLOW_CLIENT_TOKEN_AUTH"}}
+		if name != "retired" {
+			in.ExplicitAuthFlows, in.AllowedOAuthFlowsUserPoolClient, in.AllowedOAuthFlows = nil, true, []types.OAuthFlowType{"code"}
+			in.AllowedOAuthScopes, in.CallbackURLs = []string{"openid"}, []string{"https://example.com"}
+			in.SupportedIdentityProviders, in.WriteAttributes = []string{"Corp"}, []string{map[string]string{"styled": "email", "unstyled": "name"}[name]}
+		}
+		out, err := b.SDK.CreateUserPoolClient(t.Context(), in)
+		if err == nil && name == "styled" {
+			_, err = b.SDK.CreateManagedLoginBranding(t.Context(), &idp.CreateManagedLoginBrandingInput{UserPoolId: &pool, ClientId: out.UserPoolClient.ClientId})
+		} else if err == nil && name == "retired" {
+			err = retireOriginal(t, b, pool, *out.UserPoolClient.ClientId)
+		}
+		if err != nil {
+			t.Fatal(err)
+		}
+	}
+
+	b.Fake.TakeCalls()
+	code, stdout, stderr := run("", "audit", "--user-pool-id", pool, "--format", "json", "--fail-on", "warning")
+	var got []string
+	for _, finding := range gjson.Get(stdout, "findings").ForEach {
+		got = append(got, strings.Fields(finding.Get("address").Str)[0]+" "+finding.Get("rule").Str)
+	}
+	if diff := cmp.Diff([]string{"styled mapped-attribute-not-writable", "unstyled branding-missing"}, got); diff != "" || code != 1 || stderr != "" {
+		t.Errorf("exit %d, %q, and findings (-want +got):\n%s", code, stderr, diff)
+	}
+	for operation := range b.Fake.TakeCalls() {
+		if !strings.HasPrefix(operation, "Describe") && !strings.HasPrefix(operation, "List") {
+			t.Errorf("the audit called %s", operation)
+		}
+	}
+
+	for _, denied := range []string{"DescribeUserPool", "DescribeUserPoolClient", "ListUserPoolClients"} {
+		b.Fake.Inject(fakecognito.Always(denied, fakecognito.Denied))
+		if code, _, stderr := run("", "audit", "--user-pool-id", pool); code != 2 || !strings.Contains(stderr, "AccessDeniedException") {
+			t.Errorf("with %s denied: exit %d and %q", denied, code, stderr)
+		}
+	}
+}
+
+func retireOriginal(t *testing.T, b *backend.Backend, pool, id string) error {
+	t.Helper()
+	added, err := b.Service(t).AddSecret(t.Context(), pool, id, nil)
+	if err != nil {
+		return err
+	}
+	return b.Service(t).RetireOlderSecret(t.Context(), pool, id, added.ID)
+}
