@@ -110,7 +110,7 @@ func Differences(a, b Client) []Argument {
 // Refreshed returns the written client with the settings of the live one, in the written form wherever that means the same.
 func Refreshed(written, live Client) Client {
 	if written.AnalyticsARN.IsKnown() && written.AnalyticsSharesData.IsUnset() {
-		// Cognito chooses this one itself when the project is named by ARN.
+		// Cognito may choose this one itself when the project is named by ARN, and a plan could then never settle.
 		live.AnalyticsSharesData.Clear()
 	}
 	live = live.WithDefaults()

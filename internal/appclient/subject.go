@@ -5,8 +5,9 @@ type Subject struct {
 	Client Client
 	// Pool is nil when nothing is known of it. Clients of one pool share it.
 	Pool *Pool
-	// PoolIsGuessed holds when the client is very likely, but not certainly, in Pool.
-	PoolIsGuessed bool
+	// PoolInDoubt holds when the pool rules cannot be sure of a refusal: the client is only likely to be in Pool,
+	// something unseen may add to the pool first, or no request is sent at all.
+	PoolInDoubt bool
 	// HasBranding tells whether the client has a managed login style.
 	HasBranding Bool
 	// MayWaitFor reports whether Terraform may finish that resource before the client. Nil means it may.

@@ -77,12 +77,15 @@ func (s *Service) findCreated(ctx context.Context, wanted appclient.Client, sent
 		}
 		return candidates, err
 	})
-	if pool.censusTaken && unconfirmed.SearchError == nil && len(unconfirmed.Candidates) == 1 {
+	// Once a create of this name is in doubt, a candidate may be that one's.
+	_, inDoubt := pool.namesInDoubt.Load(wanted.Name.OrZero())
+	if pool.censusTaken && !inDoubt && unconfirmed.SearchError == nil && len(unconfirmed.Candidates) == 1 {
 		found, err := s.Describe(ctx, poolID, unconfirmed.Candidates[0])
 		if err == nil && found.Created.After(sent.Add(-clockSkew)) && isResultOf(wanted, found) {
 			return found, nil
 		}
 	}
+	pool.namesInDoubt.Store(wanted.Name.OrZero(), true)
 	return nil, unconfirmed
 }
 

@@ -29,7 +29,7 @@ func sendingFalse(c *appclient.Client) func(*idp.Options) {
 		if err == nil && c.OAuthEnabled.Is(false) {
 			body, err = withFalse(body, appclient.ArgOAuthEnabled.API())
 		}
-		if err == nil && c.AnalyticsSharesData.Is(false) {
+		if err == nil && c.Analytics.Is(true) && !c.AnalyticsSharesData.Is(true) {
 			body, err = withFalse(body, appclient.ArgAnalyticsSharesData.API())
 		}
 		if err == nil {

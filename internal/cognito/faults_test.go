@@ -89,6 +89,17 @@ func TestCreateNeverAdoptsAStrangersNamesake(t *testing.T) {
 	}
 }
 
+func TestCreateNeverAdoptsTheResultOfAnother(t *testing.T) {
+	r := newRig(t, fakecognito.Options{})
+	creates, describes := fakecognito.Next(create, fakecognito.LostReply, fakecognito.ServerError), fakecognito.Next("DescribeUserPoolClient", fakecognito.Denied)
+	r.Fake.Inject(func(operation string) fakecognito.Fault { return creates(operation) + describes(operation) })
+	for range 2 {
+		if client, err := r.service.Create(t.Context(), r.named("app")); err == nil {
+			t.Errorf("adopted %s", client.ID)
+		}
+	}
+}
+
 func TestFullPoolIsNotRetried(t *testing.T) {
 	r := newRig(t, fakecognito.Options{ClientsPerPool: 1})
 	must(r.service.Create(t.Context(), r.named("first")))(t)
@@ -139,12 +150,16 @@ func TestConcurrentSoak(t *testing.T) {
 	r.Fake.Inject(fakecognito.Seeded(7, 0.2, fakecognito.Throttle, fakecognito.Conflict, fakecognito.ServerError,
 		fakecognito.ErrorAfterWrite, fakecognito.LostReply, fakecognito.Slow, fakecognito.EmptyPage))
 	var workers sync.WaitGroup
+	var named sync.Map
 	for worker := range 10 {
 		workers.Go(func() {
 			for i := range 10 {
 				client := r.named(fmt.Sprint("app-", (worker+i)%3))
 				created, err := r.service.Create(t.Context(), client)
-				if unconfirmed, ok := errors.AsType[*cognito.UnconfirmedError](err); ok && len(unconfirmed.Candidates) == 0 && unconfirmed.SearchError == nil {
+				if unconfirmed, ok := errors.AsType[*cognito.UnconfirmedError](err); ok && unconfirmed.SearchError == nil {
+					for _, id := range unconfirmed.Candidates {
+						named.Store(id, true)
+					}
 					continue
 				}
 				if err == nil {
@@ -163,7 +178,9 @@ func TestConcurrentSoak(t *testing.T) {
 		})
 	}
 	workers.Wait()
-	if strays := r.Fake.ClientNames(r.poolID); len(strays) > 0 {
-		t.Errorf("clients that nobody was told of: %v", strays)
+	for id := range r.Fake.ClientNames(r.poolID) {
+		if _, told := named.Load(id); !told {
+			t.Errorf("nobody was told of client %s", id)
+		}
 	}
 }

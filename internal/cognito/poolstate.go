@@ -18,6 +18,7 @@ type poolState struct {
 	census       sync.Once
 	censusTaken  bool
 	accountedFor sync.Map
+	namesInDoubt sync.Map
 
 	read  sync.Once
 	parts *appclient.Pool

@@ -41,9 +41,12 @@ func (s *Service) Secrets(ctx context.Context, poolID, clientID string) ([]Secre
 	return secrets, err
 }
 
-// HoldsSecret asks whether a client that shows no secret has one all the same. It is unknown when Cognito will not say.
-func (s *Service) HoldsSecret(ctx context.Context, poolID, clientID string) appclient.Bool {
-	secrets, err := s.Secrets(ctx, poolID, clientID)
+// HoldsSecret also asks after a client that shows no secret, which may have one all the same. It is unknown when Cognito will not say.
+func (s *Service) HoldsSecret(ctx context.Context, client *Deployed) appclient.Bool {
+	if client.Client.HoldsSecret.Is(true) {
+		return client.Client.HoldsSecret
+	}
+	secrets, err := s.Secrets(ctx, client.Client.UserPoolID.OrZero(), client.ID)
 	// The IDs are well formed, so this refusal can only mean that the client is public.
 	if err != nil && errorCode(err) != codeInvalidParameter {
 		return appclient.Unknown[bool]()

@@ -9,6 +9,7 @@ import (
 	idp "github.com/aws/aws-sdk-go-v2/service/cognitoidentityprovider"
 	"github.com/aws/aws-sdk-go-v2/service/cognitoidentityprovider/types"
 
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/fakecognito"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/testkit/backend"
 )
 
@@ -99,13 +100,13 @@ func TestMoveFromAWSChangesNothing(t *testing.T) {
 	}{
 		"new state":         {"registry.terraform.io", newState + "true", confidential + "refresh_token_validity = 30\nread_attributes = []", idp.CreateUserPoolClientInput{GenerateSecret: true}},
 		"old state":         {"registry.terraform.io", oldState + "false", "enable_token_revocation = true", idp.CreateUserPoolClientInput{}},
-		"OpenTofu's host":   {"registry.opentofu.org", newState + "null", "", idp.CreateUserPoolClientInput{}},
+		"OpenTofu's host":   {"registry.opentofu.org", newState + "null", "generate_secret = false", idp.CreateUserPoolClientInput{}},
 		"imported, omitted": {"registry.terraform.io", newState + "null", "", idp.CreateUserPoolClientInput{GenerateSecret: true}},
 		"imported, written": {"registry.terraform.io", newState + "null", confidential, idp.CreateUserPoolClientInput{GenerateSecret: true}},
 		"analytics by ARN": {
 			"registry.terraform.io",
 			`"analytics_configuration": [{"application_arn": "` + arn + `", "application_id": "", "external_id": "", "role_arn": "arn:aws:iam::111122223333:role/filled-in", "user_data_shared": true}]`,
-			fmt.Sprintf(byARN, "user_data_shared = true"),
+			fmt.Sprintf(byARN, ""),
 			idp.CreateUserPoolClientInput{AnalyticsConfiguration: &types.AnalyticsConfigurationType{ApplicationArn: aws.String(arn), UserDataShared: true}},
 		},
 	} {
@@ -121,6 +122,28 @@ func TestMoveFromAWSChangesNothing(t *testing.T) {
 			equal(t, "ID and secret", r.stored("app.id")+r.stored("app.client_secret"), *client.ClientId+aws.ToString(client.ClientSecret))
 		})
 	}
+}
+
+func TestAdoptedClientOfUnknownKindIsNeverReplaced(t *testing.T) {
+	r := onFake(t)
+	r.Fake.Inject(fakecognito.Always("ListUserPoolClientSecrets", fakecognito.Denied))
+	r.awsState("registry.terraform.io", awsClient, r.createOutside(idp.CreateUserPoolClientInput{}), newState+"null")
+	r.client("generate_secret = false\nauth_session_validity = 4\nlifecycle {\n ignore_changes = [generate_secret]\n}", moved)
+	r.Must(apply, "0 added, 1 changed")
+	r.MustPlanEmpty()
+	r.client(confidential)
+	r.Must("plan", "The client may have no secret", "0 to add, 1 to change")
+}
+
+func TestAdoptedSecretThatTheConfigurationOmits(t *testing.T) {
+	r := onFake(t)
+	imported := r.importBlock(r.createOutside(idp.CreateUserPoolClientInput{GenerateSecret: true, PublishSecretsInAWSSecretsManager: aws.Bool(true)}).ClientId)
+	r.client("", imported)
+	r.Must(apply, "a client that replaces it would have none", "0 added, 0 changed")
+	r.client(machine)
+	r.MustFail("plan", "An imported or moved client that already has a secret is not replaced by that")
+	r.client(supplied, ownVariable)
+	r.Must("plan", "[client-replaced]")
 }
 
 func TestMoveShowsWhatTheOldProviderKept(t *testing.T) {

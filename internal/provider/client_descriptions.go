@@ -63,7 +63,7 @@ var purposes = map[appclient.Argument]string{
 	appclient.ArgAnalyticsAppID:      "ID of the Pinpoint project. Defaults to none.",
 	appclient.ArgAnalyticsRoleARN:    "ARN of the role that publishes events. With `application_arn`, Cognito uses its own.",
 	appclient.ArgAnalyticsExternalID: "External ID of that role. Defaults to none.",
-	appclient.ArgAnalyticsSharesData: "Include user data in events. With `application_arn` the default is Cognito's choice.",
+	appclient.ArgAnalyticsSharesData: "Include user data in events.",
 }
 
 func describe(argument appclient.Argument) string {

@@ -28,6 +28,10 @@ func (v *clientValues) findings(pool *appclient.Pool, least rules.Severity) (dia
 		if finding.Severity < least || (rule.Kind == rules.OnPool) != (pool != nil) || !v.IgnoreRules.Lacks(rule.ID) {
 			continue
 		}
+		// Terraform validates without the state, so a client that already has a secret looks like a new one.
+		if strings.HasSuffix(finding.Message, rules.AddSecret) && v.GenerateSecret.IsUnset() {
+			finding.Message += "\n\nAn imported or moved client that already has a secret is not replaced by that."
+		}
 		summary, detail := summaryOf(rule), finding.Message+"\n\n"+rule.URL()
 		if finding.Severity == rules.Error {
 			diags.AddAttributeError(pathOf(finding.Argument), summary, detail)

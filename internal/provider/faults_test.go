@@ -92,7 +92,8 @@ func onBinary(t *testing.T, options fakecognito.Options) *rig {
 	b := backend.OpenFake(t, options)
 	r := &rig{tfrun.New(t, nil), b, t, b.Pool(t, backend.Usual)}
 	dir := t.TempDir()
-	must(t, tfrun.Build(t.Context(), dir))
+	_, err := tfrun.Build(t.Context(), dir)
+	must(t, err)
 	must(t, r.UseBinary(dir))
 	r.configure("")
 	return r

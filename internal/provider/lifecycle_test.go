@@ -96,7 +96,9 @@ var lifecycles = map[string]struct {
 		lacking: map[backend.Kind]string{backend.AWS: "needs a Pinpoint project", backend.Moto: "keeps an omitted analytics block"},
 		steps: []step{
 			{body: fmt.Sprintf(byARN, ""), action: created},
-			{body: fmt.Sprintf(byARN, "user_data_shared = false") + "auth_session_validity = 4", action: updated, holds: func(c *types.UserPoolClientType) bool {
+			{body: fmt.Sprintf(byARN, "user_data_shared = false"), action: updated},
+			{body: fmt.Sprintf(byARN, "user_data_shared = true"), action: updated},
+			{body: fmt.Sprintf(byARN, "") + "auth_session_validity = 4", action: updated, holds: func(c *types.UserPoolClientType) bool {
 				return !c.AnalyticsConfiguration.UserDataShared
 			}},
 			{body: "", action: updated, holds: func(c *types.UserPoolClientType) bool { return c.AnalyticsConfiguration == nil }},
@@ -197,6 +199,26 @@ func TestChangesOfFormCallNothing(t *testing.T) {
 	r.Must(apply, "1 changed")
 	equal(t, "calls", r.Fake.TakeCalls(), map[string]int{describe: 1})
 	equal(t, "stored form", r.stored("app.access_token_validity")+r.stored("app.callback_urls")+r.stored("app.logout_urls"), "60[]")
+}
+
+func TestUpdateLeavesIgnoredArgumentsAlone(t *testing.T) {
+	r := onFake(t)
+	r.client(confidential + web + publish + "true")
+	r.Must(apply)
+	r.client(confidential + publish + `false
+		auth_session_validity                = 5
+		allowed_oauth_flows_user_pool_client = true
+		allowed_oauth_flows                  = ["code"]
+		allowed_oauth_scopes                 = ["openid"]
+		callback_urls                        = ["https://other.example.com"]
+		lifecycle {
+			ignore_changes = [callback_urls, supported_identity_providers, publish_secrets_in_aws_secrets_manager]
+		}`)
+	r.Must(apply, "1 changed")
+	live := r.live(r.stored("app.id"))
+	equal(t, "callbacks, providers and scopes", []int{len(live.CallbackURLs), len(live.SupportedIdentityProviders), len(live.AllowedOAuthScopes)}, []int{2, 1, 1})
+	equal(t, "published", live.ClientSecretArn != nil, true)
+	r.MustPlanEmpty()
 }
 
 func TestUnknownValuesPlanAndSettle(t *testing.T) {

@@ -68,6 +68,9 @@ func (r *clientResource) Read(ctx context.Context, req resource.ReadRequest, res
 	default:
 		state.Client = appclient.Refreshed(state.Client, live.Client)
 	}
+	if state.GenerateSecret.IsUnset() && !importing {
+		state.GenerateSecret = r.holdsSecret(ctx, live)
+	}
 	if state.PublishSecret.IsKnown() || live.SecretARN != "" {
 		state.PublishSecret = live.Client.PublishSecret
 	}
@@ -77,23 +80,31 @@ func (r *clientResource) Read(ctx context.Context, req resource.ReadRequest, res
 
 func (r *clientResource) Update(ctx context.Context, req resource.UpdateRequest, resp *resource.UpdateResponse) {
 	config, state, prior := decodeClient(req.Config.Raw), decodeClient(req.Plan.Raw), decodeClient(req.State.Raw)
-	if config.needsUpdate(prior) {
-		if !r.mayWrite(config, &resp.Diagnostics) {
+	// Terraform applies ignore_changes to the plan alone, so the configuration here may hold values that must not be sent.
+	wanted := *state
+	if wanted.AnalyticsARN.IsKnown() && config.AnalyticsRoleARN.IsUnset() {
+		wanted.AnalyticsRoleARN.Clear()
+	}
+	if wanted.GenerateSecret.IsUnset() || prior.Secret.IsKnown() {
+		wanted.HoldsSecret.Forget()
+	}
+	if wanted.needsUpdate(prior) {
+		if !r.mayWrite(&wanted, &resp.Diagnostics) {
 			return
 		}
-		updated, err := r.service.Update(ctx, prior.ID.OrZero(), prior.Client, config.Client)
+		updated, err := r.service.Update(ctx, prior.ID.OrZero(), prior.Client, wanted.Client)
 		if err != nil {
 			resp.Diagnostics.AddError("Cannot update app client "+prior.ID.OrZero(), sentence(err))
-			r.explainRefusal(ctx, config, err, &resp.Diagnostics)
+			r.explainRefusal(ctx, &wanted, err, &resp.Diagnostics)
 			return
 		}
-		if config.MovesSecret(&prior.Client) {
+		if wanted.MovesSecret(&prior.Client) {
 			state.takeSecret(updated)
 		}
-		warnIfAltered(config, updated, &resp.Diagnostics)
+		warnIfAltered(&wanted, updated, &resp.Diagnostics)
 	}
 	resp.State.Raw = state.encode(req.Plan.Raw.Type())
-	if config.GenerateSecret.IsKnown() || config.SuppliesSecret() {
+	if config.GenerateSecret.IsKnown() && state.GenerateSecret == config.GenerateSecret || state.SuppliesSecret() {
 		resp.Diagnostics.Append(resp.Private.SetKey(ctx, adoptedKey, nil)...)
 	}
 }

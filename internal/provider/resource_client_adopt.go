@@ -56,10 +56,13 @@ func (c *connection) imported(ctx context.Context, live *cognito.Deployed) appcl
 		}
 	}
 	client.PublishSecret.Clear()
-	if client.GenerateSecret = client.HoldsSecret; !client.HoldsSecret.Is(true) {
-		client.GenerateSecret = appclient.FromPointer(c.service.HoldsSecret(ctx, client.UserPoolID.OrZero(), live.ID).Pointer())
-	}
+	client.GenerateSecret = c.holdsSecret(ctx, live)
 	return client
+}
+
+// holdsSecret is unset when Cognito will not say, since a state cannot hold an unknown.
+func (c *connection) holdsSecret(ctx context.Context, live *cognito.Deployed) appclient.Bool {
+	return appclient.FromPointer(c.service.HoldsSecret(ctx, live).Pointer())
 }
 
 func (r *clientResource) MoveState(context.Context) []resource.StateMover {

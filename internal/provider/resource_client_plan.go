@@ -27,7 +27,7 @@ func (r *clientResource) ModifyPlan(ctx context.Context, req resource.ModifyPlan
 		adopted, diags := req.Private.GetKey(ctx, adoptedKey)
 		resp.Diagnostics.Append(diags...)
 		var forcedBy []appclient.Argument
-		if planned, forcedBy = r.planUpdate(ctx, config, prior, adopted != nil, &resp.Diagnostics); len(forcedBy) > 0 {
+		if planned, forcedBy = planUpdate(config, prior, adopted != nil, &resp.Diagnostics); len(forcedBy) > 0 {
 			requireReplacement(config, forcedBy, resp)
 			prior = nil
 		}
@@ -35,7 +35,7 @@ func (r *clientResource) ModifyPlan(ctx context.Context, req resource.ModifyPlan
 	if prior == nil {
 		planned = planCreate(config, &resp.Diagnostics)
 	}
-	if prior == nil || config.needsUpdate(prior) {
+	if prior == nil || planned.needsUpdate(prior) {
 		r.checkPool(ctx, config, &resp.Diagnostics)
 	}
 	planned.SuppliedSecret.Clear()
@@ -49,8 +49,7 @@ func planCreate(config *clientValues, diags *diag.Diagnostics) *clientValues {
 	if !config.SuppliedSecret.IsUnset() {
 		planned.SecretVersion = config.SecretVersion.Or(firstSecretVersion)
 	} else if config.SecretVersion.IsKnown() {
-		diags.AddAttributeError(pathOf(appclient.ArgSecretVersion), "The secret to supply is missing",
-			fmt.Sprintf("%s is set, but %s is null, so the new client would have no secret. Give both, or neither.", appclient.ArgSecretVersion, appclient.ArgSuppliedSecret))
+		diags.Append(missingSuppliedSecret)
 	}
 	if !planned.GenerateSecret.Is(false) {
 		planned.Secret.Forget()
@@ -74,17 +73,21 @@ func regionOf(poolID appclient.String) appclient.String {
 	return nonEmpty(appclient.RegionOf(poolID.OrZero()))
 }
 
-func (r *clientResource) planUpdate(ctx context.Context, config, prior *clientValues, adopted bool, diags *diag.Diagnostics) (*clientValues, []appclient.Argument) {
+func planUpdate(config, prior *clientValues, adopted bool, diags *diag.Diagnostics) (*clientValues, []appclient.Argument) {
 	planned := *config
 	planned.Client = appclient.Planned(config.Client, prior.Client)
 	planned.ID, planned.Secret, planned.SecretARN = prior.ID, prior.Secret, prior.SecretARN
 	if config.Region.IsUnset() {
 		planned.Region = prior.Region
 	}
+	if adopted && config.AnalyticsARN.IsKnown() && prior.AnalyticsARN.IsKnown() && config.AnalyticsSharesData.IsUnset() {
+		// Cognito filled it in, so it is no value that the configuration has dropped.
+		planned.AnalyticsSharesData = prior.AnalyticsSharesData
+	}
 	if config.UserPoolID != prior.UserPoolID {
 		return nil, []appclient.Argument{appclient.ArgUserPoolID}
 	}
-	if forcedBy := r.planSecret(ctx, &planned, prior, adopted, diags); len(forcedBy) > 0 {
+	if forcedBy := planSecret(&planned, prior, adopted, diags); len(forcedBy) > 0 {
 		return nil, forcedBy
 	}
 	planPublishing(&planned, prior, diags)
@@ -94,7 +97,9 @@ func (r *clientResource) planUpdate(ctx context.Context, config, prior *clientVa
 func requireReplacement(config *clientValues, forcedBy []appclient.Argument, resp *resource.ModifyPlanResponse) {
 	names := make([]string, len(forcedBy))
 	for i, argument := range forcedBy {
-		names[i] = string(argument)
+		if names[i] = string(argument); config.Slot(argument).IsUnknown() {
+			names[i] += " (which is unknown until apply, and so counts as changed)"
+		}
 		resp.RequiresReplace.Append(pathOf(argument))
 	}
 	if rule := rules.ClientReplaced; !config.IgnoreRules.Has(rule.ID) {

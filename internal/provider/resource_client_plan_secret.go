@@ -1,7 +1,6 @@
 package provider
 
 import (
-	"context"
 	"fmt"
 
 	"github.com/hashicorp/terraform-plugin-framework/diag"
@@ -11,56 +10,55 @@ import (
 
 const firstSecretVersion = 1
 
+var missingSuppliedSecret = diag.NewAttributeErrorDiagnostic(pathOf(appclient.ArgSecretVersion), "The secret to supply is missing",
+	fmt.Sprintf("%s is set, but %s is null, so there is nothing to send. Give both, or neither.", appclient.ArgSecretVersion, appclient.ArgSuppliedSecret))
+
 // planSecret fills in the arguments that fix a client's kind of secret, and lists those that really change.
 // An adopted client came by import or move, so its state holds only a guess at how it was created.
-func (r *clientResource) planSecret(ctx context.Context, planned, prior *clientValues, adopted bool, diags *diag.Diagnostics) (forcedBy []appclient.Argument) {
+func planSecret(planned, prior *clientValues, adopted bool, diags *diag.Diagnostics) (forcedBy []appclient.Argument) {
 	if !planned.SuppliedSecret.IsUnset() {
 		planned.SecretVersion = planned.SecretVersion.Or(prior.SecretVersion.Or(firstSecretVersion).OrZero())
 	}
 	if adopted && planned.GenerateSecret.IsUnset() && planned.SecretVersion.IsUnset() {
-		planned.GenerateSecret = prior.GenerateSecret
-	} else {
-		planned.GenerateSecret = planned.GenerateSecret.Or(false)
+		if planned.GenerateSecret = prior.GenerateSecret; prior.GenerateSecret.Is(true) {
+			diags.AddAttributeWarning(pathOf(appclient.ArgGenerateSecret), "The client has a secret that its configuration does not mention",
+				"It keeps the secret, but a client that replaces it would have none. Add generate_secret = true, which changes nothing now.")
+		}
+		return nil
 	}
-	if planned.GenerateSecret != prior.GenerateSecret {
+	if planned.GenerateSecret = planned.GenerateSecret.Or(false); planned.GenerateSecret != prior.GenerateSecret {
 		forcedBy = append(forcedBy, appclient.ArgGenerateSecret)
 	}
 	if planned.SecretVersion != prior.SecretVersion {
 		forcedBy = append(forcedBy, appclient.ArgSecretVersion)
 	}
-	wanted, decided := planned.Confidential().Get()
-	if len(forcedBy) == 0 || !adopted || !decided {
-		return forcedBy
+	if len(forcedBy) > 0 && adopted && describesAdopted(planned, prior, diags) {
+		return nil
 	}
-	switch holds := r.holdsSecret(ctx, prior); {
-	case holds.Is(!wanted):
-		return forcedBy
-	case holds.IsUnknown() && wanted:
-		diags.AddAttributeWarning(pathOf(forcedBy[0]), "The client may have no secret",
-			"Cognito shows no secret for this client, and its secrets cannot be listed, so it is left as it is. If it is public, plan with -replace to give it one.")
-	}
-	if supplied, ok := planned.SuppliedSecret.Get(); ok && prior.Secret.IsKnown() && !prior.Secret.Is(supplied) {
-		diags.AddAttributeWarning(pathOf(appclient.ArgSuppliedSecret), "The supplied secret is not the client's",
-			fmt.Sprintf("The imported client keeps its own secret. To use this one, apply, then raise %s.", appclient.ArgSecretVersion))
-	}
-	if planned.SuppliesSecret() {
-		planned.Secret.Clear()
-	}
-	return nil
+	return forcedBy
 }
 
-// holdsSecret asks Cognito only when the state cannot tell.
-func (r *clientResource) holdsSecret(ctx context.Context, state *clientValues) appclient.Bool {
-	if state.GenerateSecret.Is(true) || state.Secret.IsKnown() || state.SecretARN.IsKnown() || state.NeedsSecret() {
-		return appclient.Known(true)
+// describesAdopted tells whether the arguments only record what an adopted client already is.
+func describesAdopted(planned, prior *clientValues, diags *diag.Diagnostics) bool {
+	holds := prior.GenerateSecret
+	if prior.Secret.IsKnown() || prior.SecretARN.IsKnown() {
+		holds = appclient.Known(true)
 	}
-	if state.GenerateSecret.Is(false) {
-		return appclient.Known(false)
+	wanted, decided := planned.Confidential().Get()
+	switch supplied := planned.SuppliedSecret; {
+	// Only a generated secret can be in Secrets Manager.
+	case !decided, holds.Is(!wanted), planned.SuppliesSecret() && prior.SecretARN.IsKnown():
+		return false
+	case planned.SuppliesSecret():
+		if planned.Secret.Clear(); !supplied.IsKnown() || !prior.Secret.Is(supplied.OrZero()) {
+			diags.AddAttributeWarning(pathOf(appclient.ArgSuppliedSecret), "The supplied secret may not be the client's", fmt.Sprintf(
+				"The imported client keeps the secret that it has, and Cognito does not show that to be this one. To use this one, apply, then raise %s.", appclient.ArgSecretVersion))
+		}
+	case wanted && holds.IsUnset():
+		diags.AddAttributeWarning(pathOf(appclient.ArgGenerateSecret), "The client may have no secret",
+			"Cognito shows no secret for this client, and its secrets cannot be listed, so it is left as it is. If it is public, plan with -replace to give it one.")
 	}
-	if r.service == nil {
-		return appclient.Unknown[bool]()
-	}
-	return r.service.HoldsSecret(ctx, state.UserPoolID.OrZero(), state.ID.OrZero())
+	return true
 }
 
 // planPublishing leaves Secrets Manager alone unless the configuration speaks, and warns before it rotates or destroys a secret.

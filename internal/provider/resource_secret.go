@@ -27,28 +27,6 @@ func (r *secretResource) Metadata(_ context.Context, _ resource.MetadataRequest,
 	resp.TypeName = typeSecret
 }
 
-func (r *secretResource) ModifyPlan(ctx context.Context, req resource.ModifyPlanRequest, resp *resource.ModifyPlanResponse) {
-	var planned, prior *secretModel
-	resp.Diagnostics.Append(req.Plan.Get(ctx, &planned)...)
-	resp.Diagnostics.Append(req.State.Get(ctx, &prior)...)
-	adopted, diags := req.Private.GetKey(ctx, adoptedKey)
-	if resp.Diagnostics.Append(diags...); resp.Diagnostics.HasError() {
-		return
-	}
-	// An imported secret's first version only records what it already is.
-	if planned != nil && prior != nil && !planned.Version.Equal(prior.Version) && (adopted == nil || !prior.Version.IsNull()) {
-		resp.RequiresReplace.Append(pathOf(appclient.ArgSecretVersion))
-	}
-	switch {
-	case prior != nil && (planned == nil || planned.leaves(prior) || len(resp.RequiresReplace) > 0):
-		resp.Diagnostics.AddWarning("A client secret is deleted", fmt.Sprintf(
-			"Secret %s stops working at this apply. Applications that still hold it can no longer sign in.", prior.ID.ValueString()))
-	case planned != nil && !planned.RetireOlder.Equal(types.BoolValue(false)) && (prior == nil || !prior.RetireOlder.ValueBool()):
-		resp.Diagnostics.AddAttributeWarning(path.Root(attrRetireOlder), "The client's older secret is deleted",
-			"The older secret stops working at this apply and cannot be restored. Every application must hold this secret by then.")
-	}
-}
-
 func (r *secretResource) Create(ctx context.Context, req resource.CreateRequest, resp *resource.CreateResponse) {
 	var state, config secretModel
 	resp.Diagnostics.Append(req.Plan.Get(ctx, &state)...)

@@ -33,10 +33,6 @@ func (m *secretModel) ids() (poolID, clientID string) {
 	return m.UserPoolID.ValueString(), m.ClientID.ValueString()
 }
 
-func (m *secretModel) leaves(prior *secretModel) bool {
-	return !m.UserPoolID.Equal(prior.UserPoolID) || !m.ClientID.Equal(prior.ClientID)
-}
-
 func (r *secretResource) Schema(_ context.Context, _ resource.SchemaRequest, resp *resource.SchemaResponse) {
 	const replaces = " Changing it replaces the secret."
 	kept := []planmodifier.String{stringplanmodifier.UseStateForUnknown()}
@@ -61,8 +57,8 @@ func (r *secretResource) Schema(_ context.Context, _ resource.SchemaRequest, res
 				MarkdownDescription: describe(appclient.ArgSuppliedSecret) + " Without it Cognito generates the secret.",
 			},
 			string(appclient.ArgSecretVersion): schema.Int64Attribute{
-				Optional:            true,
-				MarkdownDescription: "Any number that you raise when `client_secret_wo` changes." + replaces + " Defaults to none.",
+				Optional: true, Computed: true,
+				MarkdownDescription: "Any number that you raise when `client_secret_wo` changes." + replaces + " Defaults to 1 with a supplied secret.",
 			},
 			attrRetireOlder: schema.BoolAttribute{
 				Optional: true, Computed: true, Default: booldefault.StaticBool(false),

@@ -131,8 +131,12 @@ func TestRotatingTwiceKeepsTheApplicationSignedIn(t *testing.T) {
 
 func TestSuppliedSecondSecret(t *testing.T) {
 	r := onFake(t)
-	r.client(confidential, ownVariable, secretBlock("second", supplied+"client_secret_wo_version = 1"))
+	r.client(confidential, secretBlock("second", "client_secret_wo_version = 1"))
+	r.MustFail("plan", "client_secret_wo is null")
+	r.client(confidential, secretBlock("second", ""))
 	r.Must(apply)
+	r.client(confidential, ownVariable, secretBlock("second", supplied))
+	r.Must(apply, "1 added, 0 changed, 1 destroyed")
 	equal(t, "second secret", r.secrets()[1], ownSecret)
 	lacks(t, "the state", r.Get("terraform.tfstate"), ownSecret)
 

@@ -85,7 +85,7 @@ func (pl place) quoting(others ...appclient.Slot) place {
 
 func (p *pass) reportf(at place, format string, args ...any) {
 	finding := Finding{Rule: p.rule, Severity: p.rule.Severity, Argument: at.argument, Element: at.element, Sensitive: at.sensitive}
-	if at.doubtful || p.rule.Kind == OnPool && p.subject.PoolIsGuessed {
+	if at.doubtful || p.rule.Kind == OnPool && p.subject.PoolInDoubt {
 		finding.Severity = min(finding.Severity, Warning)
 	}
 	if at.sensitive {

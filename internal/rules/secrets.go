@@ -22,8 +22,8 @@ var _ = register(Rule{
 	Fix:   "Remove `generate_secret` or `client_secret_wo`.",
 	check: func(p *pass) {
 		if p.GenerateSecret.Is(true) && p.SuppliesSecret() {
-			p.reportf(p.at(appclient.ArgGenerateSecret), "%s = true beside a supplied secret, which Cognito refuses. Remove it, or remove %s.",
-				appclient.ArgGenerateSecret, appclient.ArgSuppliedSecret)
+			p.reportf(p.at(appclient.ArgGenerateSecret), "%s = true beside a supplied secret, which Cognito refuses. Remove it, or remove %s and %s.",
+				appclient.ArgGenerateSecret, appclient.ArgSuppliedSecret, appclient.ArgSecretVersion)
 		}
 	},
 })
@@ -47,9 +47,12 @@ var _ = register(Rule{
 	},
 })
 
+// AddSecret ends each message about a missing secret.
+const AddSecret = "Add: " + string(appclient.ArgGenerateSecret) + " = true"
+
 // reportMissingSecret only warns about a deployed client: Describe hides a secret once the original is deleted.
 func (p *pass) reportMissingSecret(at place, problem string) {
 	if p.Confidential().Is(false) {
-		p.reportf(at.unless(p.HoldsSecret.Is(false)), "%s. Add: %s = true", problem, appclient.ArgGenerateSecret)
+		p.reportf(at.unless(p.HoldsSecret.Is(false)), "%s. %s", problem, AddSecret)
 	}
 }

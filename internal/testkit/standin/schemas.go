@@ -86,6 +86,9 @@ func schemas() map[string]schema.Schema {
 			map[string]attributes{"scope": {"scope_name": plain, "scope_description": plain}}),
 		"aws_cognito_identity_provider": withBlocks(
 			attributes{"user_pool_id": plain, "provider_name": plain, "provider_type": plain, "provider_details": mapping, "attribute_mapping": mapping}, nil),
+		"aws_ssm_parameter": withBlocks(attributes{
+			"name": plain, "type": plain, "value_wo": schema.StringAttribute{Optional: true, Sensitive: true, WriteOnly: true}, "value_wo_version": number,
+		}, nil),
 		"aws_cognito_user_pool_domain":       withBlocks(attributes{"user_pool_id": plain, "domain": plain, "managed_login_version": number}, nil),
 		"aws_cognito_managed_login_branding": withBlocks(attributes{"user_pool_id": plain, "client_id": plain, "use_cognito_provided_values": plainOn}, nil),
 	}

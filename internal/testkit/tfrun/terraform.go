@@ -80,15 +80,12 @@ func ModuleRoot() string {
 	return dir
 }
 
-// Binary is the product's file name.
-const Binary = "terraform-provider-cognito"
-
-// Build compiles the product into a folder.
-func Build(ctx context.Context, dir string) error {
+// Build compiles the product into a folder, and returns the file.
+func Build(ctx context.Context, dir string) (string, error) {
 	command := exec.CommandContext(ctx, "go", "build", "-o", dir+string(filepath.Separator), ".") //nolint:gosec // our own command line
 	command.Dir = ModuleRoot()
 	if output, err := command.CombinedOutput(); err != nil {
-		return fmt.Errorf("go build: %w\n%s", err, output)
+		return "", fmt.Errorf("go build: %w\n%s", err, output)
 	}
-	return nil
+	return exec.LookPath(filepath.Join(dir, "terraform-provider-cognito"))
 }

@@ -1,0 +1,69 @@
+# One set of build flags for everything: any other set compiles all dependencies again.
+export CGO_ENABLED := 0
+export GOFLAGS := $(sort $(shell go env GOFLAGS) -trimpath)
+export CHECKPOINT_DISABLE := 1
+
+NAME := terraform-provider-cognito
+BIN := $(CURDIR)/bin
+GOLANGCI_LINT := $(BIN)/golangci-lint-v2.15.0
+
+# Terraform's lock file refuses another build of the same version, so each commit gets its own.
+VERSION ?= $(shell git describe --tags --exact-match 2>/dev/null | sed 's/^v//' | grep . || echo 0.0.$$(git rev-list --count HEAD 2>/dev/null || echo 1))
+PLUGINS := $(HOME)/.terraform.d/plugins/registry.terraform.io/terraformprovidercognito/cognito
+
+BACKEND ?= moto
+FUZZTIME ?= 5m
+
+.PHONY: build install demo test testacc race soak fuzz bench vet lint generate check-docs cross
+
+build:
+	go build .
+
+install:
+	go build -ldflags '-X main.version=$(VERSION)' -o '$(PLUGINS)/$(VERSION)/$(shell go env GOOS)_$(shell go env GOARCH)/$(NAME)_v$(VERSION)$(shell go env GOEXE)' .
+
+demo:
+	@go run ./internal/tools/demo
+
+test:
+	TF_ACC=1 COGNITO_TEST_BACKEND=fake go test -timeout 30m ./...
+
+testacc:
+	TF_ACC=1 COGNITO_TEST_BACKEND=$(BACKEND) $(if $(filter moto,$(BACKEND)),sh tools/with-moto.sh) \
+		go test -count 1 -timeout 60m -p 1 -parallel 2 -v -run '^TestAcc' ./internal/provider ./internal/cognito
+
+race:
+	CGO_ENABLED=1 go test -race -run 'Concurrent|Outlasts' ./internal/cognito
+
+soak:
+	go test -count 1 -timeout 60m -v -run '^TestSoak$$' ./internal/provider -soak.clients 250
+
+fuzz:
+	go test -run '^$$' -fuzz FuzzJSONInput -fuzztime $(FUZZTIME) ./internal/cli
+	go test -run '^$$' -fuzz FuzzEvaluator -fuzztime $(FUZZTIME) ./internal/input/source
+
+bench:
+	go test -run '^$$' -bench . -benchtime 1x -timeout 60m ./internal/bench
+
+vet:
+	go build ./...
+	go vet ./...
+
+lint: $(GOLANGCI_LINT)
+	$(GOLANGCI_LINT) run ./...
+
+generate:
+	go -C tools build -o '$(BIN)/' github.com/hashicorp/terraform-plugin-docs/cmd/tfplugindocs
+	go run ./internal/tools/gendocs '$(BIN)/tfplugindocs'
+
+check-docs: generate
+	git diff --exit-code -- docs
+	test -z "$$(git ls-files --others --exclude-standard docs)"
+
+cross:
+	for os in linux darwin windows; do for arch in amd64 arm64; do \
+		GOOS=$$os GOARCH=$$arch go build -o '$(BIN)/'$$os-$$arch/ . || exit 1; done; done
+
+$(GOLANGCI_LINT):
+	GOBIN='$(BIN)' go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(lastword $(subst -, ,$@))
+	mv '$(BIN)/golangci-lint' '$@'

@@ -1,0 +1,60 @@
+// Command gendocs writes docs/: the registry pages with tfplugindocs, whose path it takes, and then the rule reference.
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"os/exec"
+	"path/filepath"
+
+	framework "github.com/hashicorp/terraform-plugin-framework/provider"
+
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/cognito"
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/provider"
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/testkit/tfrun"
+)
+
+func main() {
+	if err := run(context.Background(), os.Args[1]); err != nil {
+		fmt.Fprintln(os.Stderr, "gendocs:", err)
+		os.Exit(1)
+	}
+}
+
+func run(ctx context.Context, tfplugindocs string) error {
+	dir, err := os.MkdirTemp("", "cognito-docs")
+	if err = errors.Join(err, tfrun.Isolate(false)); err != nil {
+		return err
+	}
+	defer os.RemoveAll(dir) //nolint:errcheck // temporary
+	schemaFile, err := writeSchema(ctx, filepath.Join(dir, "schema"))
+	if err != nil {
+		return err
+	}
+	reference, err := ruleReference(ctx, filepath.Join(dir, "rules"))
+	if err != nil {
+		return err
+	}
+	docs := func(args ...string) error {
+		command := exec.CommandContext(ctx, tfplugindocs, append(args, "--provider-name", "cognito", "--providers-schema", schemaFile)...) //nolint:gosec // from the makefile
+		if output, err := command.CombinedOutput(); err != nil {
+			return fmt.Errorf("tfplugindocs %s: %w\n%s", args[0], err, output)
+		}
+		return nil
+	}
+	// The generator empties the guides' folder, so the reference comes after it.
+	return errors.Join(docs("generate"), os.WriteFile("docs/guides/rules.md", reference, 0o644), docs("validate")) //nolint:gosec // a public page
+}
+
+// writeSchema spares tfplugindocs building the provider and finding a Terraform of its own.
+func writeSchema(ctx context.Context, dir string) (string, error) {
+	w := &tfrun.Workspace{Dir: dir}
+	served := map[string]framework.Provider{"registry.terraform.io/hashicorp/cognito": provider.New("docs", cognito.Timing{})}
+	if err := errors.Join(w.Serve(ctx, served), w.Write("main.tf", `provider "cognito" {}`)); err != nil {
+		return "", err
+	}
+	schema, err := w.Command(ctx, "providers schema -json").Output()
+	return filepath.Join(dir, "schema.json"), errors.Join(err, w.Write("schema.json", string(schema)))
+}
