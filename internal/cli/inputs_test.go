@@ -60,13 +60,15 @@ func TestUnreadableInputIsNeverGreen(t *testing.T) {
 	t.Parallel()
 	plan := fixture(t, "plan.json")
 	for text, cause := range map[string]string{
-		"":                                 "it is empty",
-		"[command]terraform show\n":        "it is empty",
-		"PK\x03\x04rest":                   "binary plan. Convert it first: terraform show -json tfplan",
-		"\x7fELF\x02\x00\x00":              "not a text file",
-		fixture(t, "plan-log.json"):        "log of `terraform plan -json`",
-		plan[:len(plan)/2]:                 "truncated",
-		plan + "Error: it failed":          "other text follows",
+		"":                          "it is empty",
+		"[command]terraform show\n": "it is empty",
+		"PK\x03\x04rest":            "binary plan. Convert it first: terraform show -json tfplan",
+		"\x7fELF\x02\x00\x00":       "not a text file",
+		fixture(t, "plan-log.json"): "log of `terraform plan -json`",
+		plan[:len(plan)/2]:          "truncated",
+		`{"format_version": "1.2", "planned_values": {}} Error: it failed`: "other text follows",
+		`{"format_version": "1.2", "planned_values": {}, "errored": true}`: "the plan failed before its end",
+		`{"ClientName": "web", "CallbackUrls": ["http://example.com"]}`:    "CallbackUrls must be spelt CallbackURLs",
 		"Terraform will perform":           "neither JSON nor Terraform source",
 		"{}":                               "not a Terraform plan or state",
 		"[1]":                              "not a Terraform plan or state",

@@ -60,7 +60,6 @@ func addReporting(command *cobra.Command) *reporting {
 	return r
 }
 
-// options looks for the configuration file near the paths, and then near the working folder.
 func (r *reporting) options(paths ...string) (options lint.Options, err error) {
 	for _, id := range r.disabled {
 		if _, err := rules.Find(id); err != nil {
@@ -71,7 +70,13 @@ func (r *reporting) options(paths ...string) (options lint.Options, err error) {
 	options.MinSeverity, _ = rules.ParseSeverity(r.minSeverity.value)
 	failOn, _ := rules.ParseSeverity(r.failOn.value)
 	options.FailOn = cmp.Or(failOn, report.Never)
-	options.Config, err = lint.LoadConfig(cmp.Or(r.config, lint.FindConfig(append(slices.Clone(paths), ".")...)))
+	file := r.config
+	if file == "" {
+		file, err = lint.FindConfig(paths)
+	}
+	if err == nil {
+		options.Config, err = lint.LoadConfig(file)
+	}
 	return options, err
 }
 

@@ -49,7 +49,7 @@ func NewEstate(parts []*Resource, hiddenParts bool) *Estate {
 func (e *Estate) Target(resource *Resource, client appclient.Client) *Target {
 	target := &Target{
 		Address: resource.Address, Naming: NamingOf(resource.Type), IgnoreRules: resource.Values.Get(appclient.AttrIgnoreRules).set(),
-		Subject: appclient.Subject{Client: client, Pool: e.pools[resource.Owner.Key], PoolIsGuessed: resource.Owner.Guessed},
+		Subject: appclient.Subject{Client: client, Pool: e.pools[resource.Owner.Key], PoolInDoubt: resource.Owner.Guessed},
 	}
 	if resource.Values.Get(appclient.AttrIgnoreRules).Kind == Null {
 		target.IgnoreRules.Clear()

@@ -3,6 +3,7 @@ package input
 
 import (
 	"math"
+	"slices"
 	"strconv"
 
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/appclient"
@@ -79,6 +80,12 @@ func (v Value) Block() Value {
 
 // Plain returns a scalar that may be shown in a message.
 func (v Value) Plain() (string, bool) { return v.Text, v.Kind == Scalar && !v.Sensitive }
+
+// Equal compares two values whose objects list their members in the same order.
+func (v Value) Equal(other Value) bool {
+	return v.Kind == other.Kind && v.Text == other.Text &&
+		slices.EqualFunc(v.Items, other.Items, func(a, b Value) bool { return a.Name == b.Name && a.Equal(b) })
+}
 
 // IsTrue reports a boolean that is certainly true.
 func (v Value) IsTrue() bool { return v.bool().Is(true) }

@@ -1,6 +1,7 @@
 package lint
 
 import (
+	"cmp"
 	"fmt"
 	"path"
 	"path/filepath"
@@ -34,16 +35,28 @@ type configFile struct {
 	} `hcl:"rule,block"`
 }
 
-// FindConfig returns the nearest configuration file at or above one of the paths, within its repository, or "".
-func FindConfig(paths ...string) string {
-	for _, start := range paths {
-		for dir := range upwards(source.RealPath(start)) {
-			if file := filepath.Join(dir, ConfigName); exists(file) {
-				return file
-			}
-			if exists(filepath.Join(dir, ".git")) {
-				break
-			}
+// FindConfig returns the configuration file of the paths, or else that of the working folder, or "".
+// It fails if they differ, since one path's file would then silence findings in another.
+func FindConfig(paths []string) (string, error) {
+	found := nearestConfig(".")
+	for i, fallback := 0, found; i < len(paths); i++ {
+		own := cmp.Or(nearestConfig(paths[i]), fallback)
+		if i > 0 && own != found {
+			return "", fmt.Errorf("%s and %s do not share one %s. Lint them apart, or choose a file with --config", paths[0], paths[i], ConfigName)
+		}
+		found = own
+	}
+	return found, nil
+}
+
+// nearestConfig looks at and above a path, within its repository.
+func nearestConfig(start string) string {
+	for dir := range upwards(source.RealPath(start)) {
+		if file := filepath.Join(dir, ConfigName); exists(file) {
+			return file
+		}
+		if exists(filepath.Join(dir, ".git")) {
+			break
 		}
 	}
 	return ""

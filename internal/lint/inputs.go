@@ -7,7 +7,6 @@ import (
 	"os"
 	"path/filepath"
 	"strings"
-	"sync"
 	"unsafe"
 
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/input"
@@ -33,11 +32,15 @@ func (r *Run) Lint(paths []string) error {
 	var dirs []string
 	seen := map[string]bool{}
 	for _, path := range paths {
-		resolved := source.RealPath(path)
+		// Two folders may link to one file, and each is a module of its own.
+		resolved := filepath.Join(source.RealPath(filepath.Dir(path)), filepath.Base(path))
 		if seen[resolved] {
 			continue
 		}
-		seen[resolved] = true
+		if seen[resolved] = true; r.options.Config.excludes(resolved) {
+			r.Notices = append(r.Notices, path+": skipped, since the configuration excludes it")
+			continue
+		}
 		if info, err := os.Stat(path); path != Stdin && err == nil && info.IsDir() {
 			found := tree.Discover(path)
 			if dirs = append(dirs, found...); len(found) == 0 {
@@ -50,7 +53,7 @@ func (r *Run) Lint(paths []string) error {
 		}
 	}
 	tree.Read(dirs, r.checkSource(tree))
-	r.reportIgnores(tree, true)
+	r.reportIgnores(tree, dirs)
 	r.reportProblems(tree)
 	return nil
 }
@@ -105,6 +108,9 @@ func (r *Run) lintFile(path string, tree *source.Tree) error {
 	}
 	switch {
 	case inFolder:
+		if !source.IsSourceName(name) && !source.IsLoadedByName(name) {
+			return errors.New("Terraform loads this variables file only on request. Use: lint FOLDER --var-file " + path) //nolint:staticcheck // a name
+		}
 		return errFolder
 	case source.IsSourceJSON(document), document == nil && source.LooksLikeSource(data):
 		shown := nameOf(path)
@@ -155,25 +161,4 @@ func (r *Run) lintJSON(path, text string) (unrecognized input.Document, err erro
 		}
 	}
 	return nil, nil //nolint:nilnil // all was recognized
-}
-
-// lintPlan takes lines and ignore comments from the source beside the plan, or else in the working folder.
-// That source is a courtesy, so its own problems are not reported.
-func (r *Run) lintPlan(path string, document input.Document, in surroundings) error {
-	if plan.IsIncomplete(document) {
-		r.Notices = append(r.Notices, nameOf(path)+": Terraform gave up on this plan, so it may lack some clients")
-	}
-	var err error
-	if in.tree, err = source.NewTree(source.Options{Environ: r.options.Source.Environ}); err != nil {
-		return err
-	}
-	in.root = sync.OnceValue(func() *source.Root {
-		if beside := in.tree.Root(source.RealPath(filepath.Dir(path))); beside.HasSource() {
-			return beside
-		}
-		return in.tree.Root(source.RealPath("."))
-	})
-	err = plan.Read(document, func(target *input.Target) { r.check(target, in) })
-	r.reportIgnores(in.tree, false)
-	return err
 }

@@ -3,6 +3,7 @@ package lint
 import (
 	"cmp"
 	"fmt"
+	"path/filepath"
 	"slices"
 	"strings"
 
@@ -22,7 +23,13 @@ func (r *Run) place(placed *report.Finding, finding rules.Finding, target *input
 		slot = target.Subject.Client.Slot(finding.Argument)
 	}
 	location := site.Locate(placed.Attribute, wantedValue(finding, slot))
-	if site.Silences(finding.Rule.ID, location) || r.options.Config.excludes(location.At.Filename) {
+	if site.Silences(finding.Rule.ID, location) {
+		if in.onSilence != nil {
+			in.onSilence()
+		}
+		return false
+	}
+	if r.options.Config.excludes(location.At.Filename) {
 		return false
 	}
 	placed.Place, placed.Origin, placed.OriginPlace = r.placeOf(location.At), location.Origin, r.placeOf(location.OriginAt)
@@ -64,8 +71,9 @@ func excerptOf(tree *source.Tree, at hcl.Range) report.Excerpt {
 	return report.Excerpt{Before: untab(line[:from]), Value: untab(line[from:to]), After: untab(line[to:])}
 }
 
-// reportIgnores reports the comments that name no rule, and with idleToo those that silenced nothing.
-func (r *Run) reportIgnores(tree *source.Tree, idleToo bool) {
+// reportIgnores reports the comments that name no rule, and those in the asked folders that silenced nothing.
+// A module outside them may have callers that were not read.
+func (r *Run) reportIgnores(tree *source.Tree, asked []string) {
 	for _, ignore := range tree.Ignores() {
 		finding := report.Finding{Rule: rules.UnknownRule, Place: r.placeOf(ignore.At)}
 		switch _, err := rules.Find(ignore.Rule); {
@@ -75,7 +83,7 @@ func (r *Run) reportIgnores(tree *source.Tree, idleToo bool) {
 			finding.Message = "This ignore names no rule. Write: # cognito-lint:ignore RULE[,RULE] reason"
 		case err != nil:
 			finding.Message = "This ignore silences nothing: " + err.Error()
-		case idleToo && ignore.IsIdle():
+		case ignore.IsIdle() && slices.Contains(asked, filepath.Dir(ignore.At.Filename)):
 			finding.Rule, finding.Message = rules.UnusedIgnore, fmt.Sprintf("Nothing here raises %s. %s", ignore.Rule, rules.UnusedIgnore.Fix)
 		default:
 			continue

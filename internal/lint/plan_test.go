@@ -43,6 +43,7 @@ func TestOmittedIsNotUnknown(t *testing.T) {
 					access_token = "minutes"
 				}
 			}`)+
+		client("impure", elsewhere+browser+`callback_urls = compact([uuid()])`)+
 		client("zeros", elsewhere+"access_token_validity = 0\ndefault_redirect_uri = \"\""))
 	expect(t, lintText(t, w.MustPlanJSON("")), "error callback-required omitted", "error callback-required null")
 }
@@ -98,6 +99,7 @@ func TestStatesAndSensitiveValues(t *testing.T) {
 	plan := w.MustPlanJSON("")
 	w.Must("apply -auto-approve")
 	for _, result := range []*report.Report{
+		lintText(t, w.MustPlanJSON("-refresh-only")),
 		lintText(t, plan), lintText(t, w.MustPlanJSON("")), lintText(t, w.Must("show -json")), lintText(t, w.Get("terraform.tfstate")), lintPaths(t, rules.Warning, w.Dir),
 	} {
 		expect(t, result, `error callback-https module.app["e.u"].web[0]`)
@@ -149,6 +151,45 @@ func TestPoolsDoNotMix(t *testing.T) {
 	expect(t, lintPaths(t, rules.Warning, w.Dir), "warning"+tied[0], "warning"+tied[1], "warning"+tied[2], "warning provider-not-defined by_local")
 }
 
+func TestComputedIndexIsNotTakenForTheKey(t *testing.T) {
+	w := workspace(t)
+	w.Put("main.tf", `
+		resource "aws_cognito_user_pool" "p" {
+			for_each       = { staff = "ESSENTIALS", partner = "LITE" }
+			user_pool_tier = each.value
+		}
+		`+client("web", `
+		for_each            = toset(["shop", "partner"])
+		user_pool_id        = aws_cognito_user_pool.p[each.key == "shop" ? "partner" : "staff"].id
+		explicit_auth_flows = ["ALLOW_USER_AUTH"]`))
+	expect(t, lintText(t, w.MustPlanJSON("")))
+	expect(t, lintPaths(t, rules.Warning, w.Dir), `error feature-needs-tier web["shop"]`)
+}
+
+func TestServerInAPoolManagedElsewhere(t *testing.T) {
+	w := workspace(t)
+	config := `
+		variable "pool" {}
+		resource "aws_cognito_resource_server" "orders" {
+			user_pool_id = var.pool
+			identifier   = "orders"
+			scope {
+				scope_name = "read"
+			}
+		}
+		` + client("worker", machine+"generate_secret = true\nuser_pool_id = var.pool")
+	const flag = "-var=pool=eu-west-1_a"
+	w.Put("main.tf", config)
+	expect(t, lintText(t, w.MustPlanJSON(flag)), "warning missing-dependency worker")
+	expect(t, lintPaths(t, rules.Warning, w.Dir), "warning missing-dependency worker")
+	w.Must("apply -auto-approve " + flag)
+	expect(t, lintText(t, w.MustPlanJSON(flag)))
+	// The client does not change, so nothing is sent that Cognito could refuse.
+	w.Put("main.tf", strings.Replace(config, `"read"`, `"write"`, 1))
+	expect(t, lintText(t, w.MustPlanJSON(flag)), "warning scope-not-defined worker")
+	expect(t, lintPaths(t, rules.Warning, w.Dir), "error scope-not-defined worker")
+}
+
 func TestOnlyANewPoolProvesAbsence(t *testing.T) {
 	w := workspace(t)
 	const (
@@ -156,8 +197,10 @@ func TestOnlyANewPoolProvesAbsence(t *testing.T) {
 		inPool = "user_pool_id = aws_cognito_user_pool.main.id\nsupported_identity_providers = [\"Corp\"]\n"
 		script = "resource \"terraform_data\" \"script\" {\n provisioner \"local-exec\" {\n command = \"true\"\n }\n}\n"
 	)
-	w.Put("main.tf", pool+script+client("web", inPool)+client("scripted", inPool+"depends_on = [terraform_data.script]"))
-	expect(t, lintText(t, w.MustPlanJSON("")), "error provider-not-defined web", "warning provider-not-defined scripted")
+	w.Put("main.tf", pool+script+client("web", inPool)+client("scripted", inPool+"read_attributes = [\"custom:a\"]\ndepends_on = [terraform_data.script]"))
+	scripted := []string{"warning provider-not-defined scripted", "warning attribute-not-in-schema scripted"}
+	expect(t, lintText(t, w.MustPlanJSON("")), append(scripted, "error provider-not-defined web")...)
+	expect(t, lintPaths(t, rules.Warning, w.Dir), append(scripted, "warning provider-not-defined web")...)
 	w.Put("main.tf", pool)
 	w.Must("apply -auto-approve")
 	w.Put("main.tf", pool+client("web", inPool))

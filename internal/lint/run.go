@@ -79,6 +79,8 @@ type surroundings struct {
 	tree *source.Tree
 	// isSource holds when the client was evaluated from that source.
 	isSource bool
+	// onSilence is called when an ignore comment hides a finding.
+	onSilence func()
 }
 
 // Check runs the rules on a client that has no source.
@@ -93,7 +95,9 @@ func (r *Run) check(target *input.Target, in surroundings) {
 	findings := append(rules.Check(&target.Subject), unknownIgnores(target)...)
 	var site *source.Site
 	if in.root != nil && (in.isSource || len(findings) > 0) {
-		site = in.root().Site(target.Address)
+		if root := in.root(); root != nil {
+			site = root.Site(target.Address)
+		}
 	}
 	if site != nil && in.isSource {
 		site.Checked(func(id string) bool {

@@ -15,7 +15,12 @@ import (
 )
 
 // escapeLinks keeps text from an input from becoming one of SARIF's [text](target) links.
-var escapeLinks = strings.NewReplacer("](", `\](`).Replace
+func escapeLinks(message string) string {
+	if !strings.Contains(message, "](") {
+		return message
+	}
+	return strings.NewReplacer(`\`, `\\`, "[", `\[`, "]", `\]`).Replace(message)
+}
 
 func writeSARIF(w *bufio.Writer, r *Report) error {
 	run, all := sarif.NewRunWithInformationURI(Tool, rules.ReferenceURL), rules.All()

@@ -35,8 +35,11 @@ func writeText(w *bufio.Writer, r *Report) error {
 		if i == 0 || f.Address != r.Findings[i-1].Address || f.File != r.Findings[i-1].File {
 			printf(w, "%s\n", r.paint(bold, cmp.Or(f.Address, f.File)))
 		}
-		printf(w, "  %s %s  %s\n", r.paint(severityStyles[f.Severity], f.Severity.String()), "["+f.Rule.ID+"]", r.paint(faint, f.Place.String()))
-		printf(w, "    %s\n", f.Message)
+		printf(w, "  %s [%s]", r.paint(severityStyles[f.Severity], f.Severity.String()), f.Rule.ID)
+		if f.File != "" {
+			printf(w, "  %s", r.paint(faint, f.Place.String()))
+		}
+		printf(w, "\n    %s\n", f.Message)
 		r.writeExcerpt(w, f)
 		if f.Origin != "" {
 			printf(w, "    The value comes %s.\n", f.originNote())

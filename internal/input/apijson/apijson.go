@@ -4,6 +4,7 @@ package apijson
 import (
 	"cmp"
 	"fmt"
+	"strings"
 
 	"github.com/tidwall/gjson"
 
@@ -36,6 +37,12 @@ func Read(document input.Document) (*input.Target, error) {
 	}
 	client := input.ReadClient(object, input.APINaming)
 	for _, field := range appclient.Fields {
+		// The AWS command line refuses such a slip, and here it would hide the value.
+		for name := range members {
+			if name != field.API && strings.EqualFold(name, field.API) && field.API != "" {
+				return nil, fmt.Errorf("%s must be spelt %s", name, field.API)
+			}
+		}
 		// Nothing is unknown in this JSON, so the value did not convert.
 		if field.In(&client).IsUnknown() {
 			return nil, fmt.Errorf("%s has the wrong type", field.API)

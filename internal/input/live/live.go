@@ -64,9 +64,7 @@ func readClient(ctx context.Context, service *cognito.Service, poolID string, li
 		return nil, err
 	}
 	subject := appclient.Subject{Client: deployed.Client, Pool: pool}
-	if !subject.Client.HoldsSecret.Is(true) {
-		subject.Client.HoldsSecret = service.HoldsSecret(ctx, poolID, listed.ID)
-	}
+	subject.Client.HoldsSecret = service.HoldsSecret(ctx, deployed)
 	if pool != nil && pool.ManagedLogin && subject.Client.Grants.Has(appclient.BrowserGrants...) {
 		if branded, err := service.HasBranding(ctx, poolID, listed.ID); err == nil {
 			subject.HasBranding = appclient.Known(branded)

@@ -43,7 +43,7 @@ func (m *module) index() *module {
 				m.outputs[name.Str] = &declaration{module: m, json: item.Raw}
 			case "module_calls":
 				child := newModule(m, m.prefix+"module."+name.Str+".", item.Get("module"))
-				child.call = &declaration{module: m, json: item.Raw}
+				child.call = &declaration{module: m, address: "module." + name.Str, json: item.Raw}
 				m.children[name.Str] = child
 			}
 		}
@@ -144,6 +144,10 @@ func parseExpression(json gjson.Result) *expression {
 			}
 			previous = reference.Str
 		}
+		// Neither constant nor referring to anything, it calls a function, and that may be uuid().
+		if len(e.references) == 0 && !json.Get("constant_value").Exists() {
+			e.decided, e.mayBeUnknown = true, true
+		}
 		e.references = slices.DeleteFunc(e.references, func(steps []input.Step) bool { return len(steps) < 2 })
 		return e
 	}
@@ -177,4 +181,21 @@ func (d *declaration) mayBeUnknown(e *expression) bool {
 		return true
 	})
 	return e.mayBeUnknown
+}
+
+// ModuleCalls lists the root's module calls, each as an object of its constant arguments.
+func ModuleCalls(document input.Document) map[string]input.Value {
+	calls := map[string]input.Value{}
+	for name, call := range document["configuration"].Get("root_module.module_calls").ForEach {
+		constants := input.Value{Kind: input.Object}
+		for argument, expression := range call.Get("expressions").ForEach {
+			if constant := expression.Get("constant_value"); constant.Exists() {
+				value := input.FromJSON(constant)
+				value.Name = argument.Str
+				constants.Items = append(constants.Items, value)
+			}
+		}
+		calls[name.Str] = constants
+	}
+	return calls
 }

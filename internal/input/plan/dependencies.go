@@ -8,9 +8,6 @@ import (
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/input"
 )
 
-// sideEffectTypes can create Cognito resources that no plan shows.
-var sideEffectTypes = []string{"aws_cloudformation_stack", "aws_cloudcontrolapi_resource", "aws_lambda_invocation", "shell_script"}
-
 // dependencies is all that Terraform finishes before a resource.
 type dependencies struct {
 	origins map[appclient.Origin]bool
@@ -120,6 +117,6 @@ func (n *dependencies) addResource(resource *declaration) {
 	}
 	resourceType, _, _ := strings.Cut(resource.address, ".")
 	n.origins[appclient.Origin(resource.module.prefix+resource.address)] = true
-	n.sideEffects = n.sideEffects || resource.parse().provisioners || slices.Contains(sideEffectTypes, resourceType)
+	n.sideEffects = n.sideEffects || resource.parse().provisioners || input.HasSideEffects(resourceType)
 	n.addDeclaration(resource)
 }

@@ -13,7 +13,7 @@ type linker struct {
 	root *module
 	// fresh lists the new pools and clients, by the address of their block in its module instance.
 	fresh map[string][]candidate
-	// instances lists the keys of each module call that holds a relevant resource.
+	// instances lists the keys of each relevant resource, and of each module call that holds one.
 	instances map[string][]string
 	pools     []string
 	traced    map[traceKey]*trace
@@ -61,26 +61,24 @@ type trace struct {
 func newLinker(root *module, entries []*entry) *linker {
 	l := &linker{root: root, fresh: map[string][]candidate{}, instances: map[string][]string{}, traced: map[traceKey]*trace{}}
 	seen := map[string]bool{}
-	branded := slices.ContainsFunc(entries, func(e *entry) bool { return e.resourceType == input.TypeBranding })
 	for _, e := range entries {
-		isPool := e.resourceType == input.TypePool
-		if !e.isNew() || !isPool && (!branded || !input.IsClient(e.resourceType)) {
-			continue
-		}
 		calls, resource := input.SplitAddress(e.address)
-		if len(resource) != 2 {
+		if len(resource) != 2 || e.isGone() {
 			continue
 		}
-		prefix, keys := "", []string{resource[1].Key}
+		prefix := ""
 		for _, call := range calls {
 			block := prefix + "module." + call.Name
 			if prefix += "module." + call.String() + "."; !seen[prefix] {
 				seen[prefix], l.instances[block] = true, append(l.instances[block], call.Key)
 			}
 		}
-		block := prefix + resource[0].Name + "." + resource[1].Name
-		l.fresh[block] = append(l.fresh[block], candidate{e.address, keys})
-		if isPool {
+		block, isPool := prefix+resource[0].Name+"."+resource[1].Name, e.resourceType == input.TypePool
+		l.instances[block] = append(l.instances[block], resource[1].Key)
+		if e.isNew() && (isPool || input.IsClient(e.resourceType)) {
+			l.fresh[block] = append(l.fresh[block], candidate{e.address, []string{resource[1].Key}})
+		}
+		if e.isNew() && isPool {
 			l.pools = append(l.pools, e.address)
 		}
 	}
@@ -140,6 +138,8 @@ func (l *linker) trace(at *place, block *declaration, e *expression, wantsPool b
 			t.byKey[key] = append(t.byKey[key], c)
 		}
 	}
+	// The expression is not in the plan. If some instance has no candidate of its own key, it cannot be a plain index by that key.
+	t.keyed = t.keyed && !slices.ContainsFunc(l.instances[at.prefix+block.address], func(key string) bool { return t.byKey[key] == nil })
 	return t
 }
 

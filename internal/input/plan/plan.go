@@ -38,6 +38,11 @@ func Read(document input.Document, visit func(*input.Target)) error {
 	var entries []*entry
 	var err error
 	switch {
+	case isPlan(document) && !document["resource_changes"].Exists():
+		// A refresh-only plan lists no changes.
+		if entries = stateEntries(document["planned_values"].Get("root_module")); len(entries) == 0 {
+			entries = stateEntries(document["prior_state"].Get("values.root_module"))
+		}
 	case isPlan(document):
 		entries, err = changeEntries(document["resource_changes"])
 	case isStateFile(document):
@@ -109,11 +114,12 @@ func (r *reader) target(e *entry, estate *input.Estate) *input.Target {
 		client = plannedClient(resource, declared)
 	}
 	target := estate.Target(resource, client)
+	target.Subject.PoolInDoubt = target.Subject.PoolInDoubt || e.actions == actionNone
 	if declared != nil {
 		needs := declared.dependencies()
 		target.Subject.MayWaitFor = needs.mayInclude
 		// A script or a stack that runs first may add anything to the pool.
-		target.Subject.PoolIsGuessed = target.Subject.PoolIsGuessed || needs.sideEffects
+		target.Subject.PoolInDoubt = target.Subject.PoolInDoubt || needs.sideEffects
 	}
 	target.Subject.Change = e.change(target.Naming)
 	return target

@@ -13,6 +13,7 @@ import (
 type dependencies struct {
 	origins     map[appclient.Origin]bool
 	reachesPool bool
+	sideEffects bool
 
 	// queue and seen stand in for recursion, which a long chain of locals would overflow.
 	queue []step
@@ -74,6 +75,7 @@ func (d *dependencies) addBlock(in *node, block *hclsyntax.Block) {
 	if block.Type == "resource" {
 		d.origins[in.originOf(block)] = true
 		d.reachesPool = d.reachesPool || block.Labels[0] == input.TypePool
+		d.sideEffects = d.sideEffects || input.HasSideEffects(block.Labels[0]) || firstBlock(block.Body, "provisioner") != nil
 	}
 	d.add(step{in, block.Body})
 	for ; in.parent != nil; in = in.parent {

@@ -100,7 +100,7 @@ func compareClient(t *testing.T, fromSource, fromPlan *input.Target) {
 		switch {
 		case ours.IsUnknown() && (theirs.IsUnknown() || strings.Contains(fromSource.Address, "beyond")):
 		// The plan shows a null that came through a local or a resource as yet to be computed.
-		case ours.IsUnset() && theirs.IsUnknown():
+		case ours.IsUnset() && theirs.IsUnknown() && !strings.Contains(fromSource.Address, "beyond"):
 		case show(ours) != show(theirs) || theirs.IsSensitive() && !ours.IsSensitive():
 			t.Errorf("%s: %s is %s in source, and %s in the plan", fromSource.Address, field.Argument, show(ours), show(theirs))
 		}

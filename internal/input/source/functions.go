@@ -19,7 +19,7 @@ var functions = map[string]function.Function{
 	"abs": stdlib.AbsoluteFunc, "ceil": stdlib.CeilFunc, "floor": stdlib.FloorFunc, "log": stdlib.LogFunc, "max": stdlib.MaxFunc,
 	"min": stdlib.MinFunc, "parseint": stdlib.ParseIntFunc, "pow": stdlib.PowFunc, "signum": stdlib.SignumFunc, "sum": sumFunc,
 
-	"chomp": stdlib.ChompFunc, "join": stdlib.JoinFunc, "lower": stdlib.LowerFunc, "regex": stdlib.RegexFunc, "regexall": stdlib.RegexAllFunc,
+	"chomp": stdlib.ChompFunc, "join": unless(joinsWidely, stdlib.JoinFunc), "lower": stdlib.LowerFunc, "regex": stdlib.RegexFunc, "regexall": stdlib.RegexAllFunc,
 	"split": stdlib.SplitFunc, "strrev": stdlib.ReverseFunc, "substr": stdlib.SubstrFunc, "title": stdlib.TitleFunc, "trim": stdlib.TrimFunc,
 	"trimprefix": stdlib.TrimPrefixFunc, "trimspace": stdlib.TrimSpaceFunc, "trimsuffix": stdlib.TrimSuffixFunc, "upper": stdlib.UpperFunc,
 	"format": unless(padsWidely, stdlib.FormatFunc), "formatlist": unless(padsWidely, stdlib.FormatListFunc), "indent": unless(indentsWidely, stdlib.IndentFunc),
@@ -127,6 +127,16 @@ func indentsWidely(args []cty.Value) bool { return len(plainValue(args[0]).Text)
 
 func growsWidely(args []cty.Value) bool {
 	return len(plainValue(args[0]).Text)*len(plainValue(args[2]).Text) > MaxFileSize
+}
+
+func joinsWidely(args []cty.Value) bool {
+	size := 0
+	for _, list := range args[1:] {
+		for _, item := range plainValue(list).Items {
+			size += len(item.Text) + len(plainValue(args[0]).Text)
+		}
+	}
+	return size > MaxFileSize
 }
 
 func nestsDeeply(args []cty.Value) bool {

@@ -55,13 +55,21 @@ func attempt(wrapped cty.Value) (value cty.Value, failed bool) {
 func touchesIncomplete(reference hcl.Traversal, ctx *hcl.EvalContext) bool {
 	for end := len(reference); end > 0; end-- {
 		if value, diags := reference[:end].TraverseAbs(ctx); !diags.HasErrors() {
-			if value.HasMark(incomplete) || end < len(reference) {
-				return value.HasMark(incomplete)
-			}
-			// The reference resolves, so the failure lies in what is done with it. Its elements may be resources.
-			entries, _ := entriesOf(value)
-			return len(entries) > 0 && entries[0].GetAttr("value").HasMark(incomplete)
+			// If all of it resolves, the failure lies in what is done with the value, at any depth of it.
+			return value.HasMark(incomplete) || end == len(reference) && holdsIncomplete(value)
 		}
 	}
 	return false
+}
+
+// holdsIncomplete looks at the first few thousand parts only. Larger values are collections of like elements.
+func holdsIncomplete(value cty.Value) (found bool) {
+	left := 2000
+	_ = cty.Walk(value, func(_ cty.Path, part cty.Value) (bool, error) {
+		if left, found = left-1, part.HasMark(incomplete); found || left == 0 {
+			return false, errInvalid // only to stop the walk
+		}
+		return true, nil
+	})
+	return found
 }

@@ -114,7 +114,7 @@ func (s *Site) Checked(unsettled func(rule string) bool) {
 	}
 }
 
-// Ignores lists the ignore comments in the folders that were read, other than downloaded ones.
+// Ignores lists the ignore comments in the files that were read, other than downloaded ones.
 func (t *Tree) Ignores() (all []*Ignore) {
 	for _, path := range sortedNames(t.files) {
 		if !strings.Contains(filepath.ToSlash(path), "/.terraform/") {

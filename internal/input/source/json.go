@@ -51,7 +51,7 @@ func parseJSON(path string, text []byte, holds contents) (*hclsyntax.Body, hcl.D
 		var nested []string
 		if block.Type == "resource" {
 			nested = slices.Collect(maps.Keys(input.ShapeOf(block.Labels[0]).Blocks))
-			nested = append(nested, "lifecycle", "dynamic")
+			nested = append(nested, "lifecycle", "dynamic", "provisioner")
 		}
 		body.Blocks = append(body.Blocks, c.block(block, nested))
 	}

@@ -70,6 +70,7 @@ func TestLimitsAreRefusedWithAMessage(t *testing.T) {
 		"count":               {named("\"a\"\n count = 1e12"), "Too many instances"},
 		"cycle":               {named("local.a") + "locals {\n a = local.b\n b = local.a\n}", "Cycle: local.a -> local.b -> local.a"},
 		"long, flat and fine": {named("length([" + strings.Repeat("-1 + a[0], ", 5000) + "])"), "[]"},
+		"huge join":           {named(`join(join(join(join("aaaaaaaaaa", range(1000)), range(1000)), range(1000)), range(1000))`), "[]"},
 		"huge number":         {named(`"${1e999999999}${format("%999999999s", "")}a"`), "[]"},
 	} {
 		t.Run(name, func(t *testing.T) {

@@ -38,7 +38,7 @@ func newModule(dir string) *module {
 func (t *Tree) load(dir string) *module {
 	m := newModule(dir)
 	entries, _ := os.ReadDir(dir) // a folder that cannot be listed is reported where it is found or called
-	var names, overrides []string
+	var names, paths, overrides []string
 	for _, entry := range entries {
 		if !entry.IsDir() && IsSourceName(entry.Name()) {
 			names = append(names, entry.Name())
@@ -51,11 +51,14 @@ func (t *Tree) load(dir string) *module {
 		case isOverride(name):
 			overrides = append(overrides, path)
 		default:
-			m.add(t, t.parseFile(path, configuration))
+			paths = append(paths, path)
 		}
 	}
-	for _, path := range overrides {
-		m.add(t, t.parseFile(path, configuration))
+	for _, path := range append(paths, overrides...) {
+		// An excluded file still counts for the others, unless it is broken.
+		if f := t.parseFile(path, configuration); f != nil || !t.isExcluded(path) {
+			m.add(t, f)
+		}
 	}
 	return m
 }

@@ -154,3 +154,17 @@ func (n *node) hidesParts() bool {
 
 // HasSource reports a folder that holds Terraform files.
 func (r *Root) HasSource() bool { return len(r.top.module.files) > 0 }
+
+// Calls reports whether the root has each of these module calls, with these constant arguments.
+// That tells one environment's folder from the next.
+func (r *Root) Calls(constants map[string]input.Value) bool {
+	for name, arguments := range constants {
+		call := r.top.module.calls[name]
+		if call == nil || slices.ContainsFunc(arguments.Items, func(want input.Value) bool {
+			return !(&scope{node: r.top}).readArgument(call.Body, want.Name, nil).Equal(want)
+		}) {
+			return false
+		}
+	}
+	return true
+}

@@ -10,17 +10,12 @@ import (
 	"github.com/zclconf/go-cty/cty"
 )
 
-// Wanted is a value to find in the source: all of it, or its beginning.
-type Wanted struct {
-	Text  string
-	Whole bool
-}
-
 // search follows references from an argument to the literal that has a value. It evaluates nothing.
 type search struct {
 	site     *Site
+	fits     func(hclsyntax.Expression) bool
 	wanted   Wanted
-	location *Location
+	location Location
 	steps    int
 }
 
@@ -33,10 +28,29 @@ type place struct {
 // mostSteps ends a search through a cycle or a huge value. The argument itself is then the location.
 const mostSteps = 2000
 
-func (s *search) run(at place, expr hclsyntax.Expression, path []string) {
-	if found, ok := s.find(at, expr, path); ok {
-		s.location.At = found
+// narrow moves a location from a whole argument to the part of it that holds the value.
+// A template counts only if no other fits as well: on the wrong element, an ignore comment would silence the wrong finding.
+func (s *Site) narrow(location Location, at place, expr hclsyntax.Expression, path []string, wanted Wanted) Location {
+	run := func(fits func(hclsyntax.Expression) bool) (Location, bool) {
+		attempt, found := search{site: s, fits: fits, wanted: wanted, location: location}, false
+		attempt.location.At, found = attempt.find(at, expr, path)
+		return attempt.location, found
 	}
+	if exact, found := run(wanted.isLiteral); found {
+		return exact
+	}
+	for _, fits := range []func(hclsyntax.Expression) bool{wanted.fitsClosely, wanted.fitsLoosely} {
+		var first hclsyntax.Expression
+		candidate, found := run(func(e hclsyntax.Expression) bool { first = e; return fits(e) })
+		if !found {
+			continue
+		}
+		if _, rival := run(func(e hclsyntax.Expression) bool { return e != first && fits(e) }); !rival {
+			return candidate
+		}
+		break
+	}
+	return location
 }
 
 // find returns the part of the expression that the value is, or comes through. path is the keys still to be taken from it.
@@ -47,7 +61,7 @@ func (s *search) find(at place, expr hclsyntax.Expression, path []string) (hcl.R
 	var parts []hclsyntax.Expression
 	switch expr := expr.(type) {
 	case *hclsyntax.LiteralValueExpr, *hclsyntax.TemplateExpr:
-		return expr.Range(), s.matches(expr)
+		return expr.Range(), s.fits(expr)
 	case *hclsyntax.ScopeTraversalExpr:
 		return expr.Range(), s.follow(at, expr.Traversal, path)
 	case *hclsyntax.RelativeTraversalExpr:
@@ -96,22 +110,6 @@ func operandsOf(expr hclsyntax.Expression) []hclsyntax.Expression {
 		return []hclsyntax.Expression{expr.Expression}
 	}
 	return nil
-}
-
-// matches takes a template for the value when its literal beginning and end are the value's.
-func (s *search) matches(expr hclsyntax.Expression) bool {
-	if value, ok := literalOf(expr); ok {
-		return scalarText(value) == s.wanted.Text
-	}
-	template, ok := expr.(*hclsyntax.TemplateExpr)
-	if !ok || len(template.Parts) == 0 {
-		return ok && s.wanted.Text == ""
-	}
-	first, last := keyOf(template.Parts[0]), keyOf(template.Parts[len(template.Parts)-1])
-	if !s.wanted.Whole {
-		return first != "" && (strings.HasPrefix(s.wanted.Text, first) || strings.HasPrefix(first, s.wanted.Text))
-	}
-	return strings.HasPrefix(s.wanted.Text, first) && strings.HasSuffix(s.wanted.Text, last)
 }
 
 func (s *search) follow(at place, reference hcl.Traversal, path []string) bool {

@@ -67,7 +67,7 @@ func (s *Site) Locate(attribute string, value Wanted) Location {
 	if argument != nil {
 		location.At = argument.Expr.Range()
 		if value.Text != "" || value.Whole {
-			(&search{site: s, wanted: value, location: &location}).run(at, argument.Expr, path)
+			location = s.narrow(location, at, argument.Expr, path, value)
 		}
 	}
 	location.passes = append(location.passes, location.At)

@@ -42,7 +42,10 @@ func (r *Root) read(visit func(*Root, *input.Target)) {
 			client.HoldsSecret.Forget()
 		}
 		target := estate.Target(resource, client)
-		target.Subject.MayWaitFor = func(origin appclient.Origin) bool { return f.scope.dependenciesOf(f.block).origins[origin] }
+		if target.Subject.Pool != nil {
+			needs := f.scope.dependenciesOf(f.block)
+			target.Subject.MayWaitFor, target.Subject.PoolInDoubt = func(origin appclient.Origin) bool { return needs.origins[origin] }, needs.sideEffects
+		}
 		visit(r, target)
 	}
 }
@@ -77,9 +80,39 @@ func (f found) resource() *input.Resource {
 		identity := plainValue(s.evaluate(argument.Expr, s.bindings(f.block, f.index, identities), identities))
 		if address, isStandIn := strings.CutPrefix(identity.Text, standIn); isStandIn && identity.Kind == input.Scalar {
 			resource.Owner.Key = address
+		} else {
+			resource.Owner.Key = s.outsideSource(argument.Expr)
 		}
 	}
 	return resource
+}
+
+// outsideSource names the root variable or data source that an expression merely hands on, or is "".
+// Resources that take their pool's ID from the same one share a pool, though its ID is unknown.
+func (s *scope) outsideSource(expr hclsyntax.Expression) string {
+	for range MaxNesting {
+		if wrapped, ok := expr.(*hclsyntax.TemplateWrapExpr); ok {
+			expr = wrapped.Wrapped
+		}
+		reference, ok := expr.(*hclsyntax.ScopeTraversalExpr)
+		if !ok || len(namesOf(reference.Traversal)) != len(reference.Traversal) {
+			break
+		}
+		var next *hclsyntax.Attribute
+		switch names := namesOf(reference.Traversal); {
+		case names[0] == "data" || names[0] == "var" && s.parent == nil:
+			return s.address + strings.Join(names, ".")
+		case len(names) == 2 && names[0] == "local":
+			next = s.module.locals[names[1]]
+		case len(names) == 2 && names[0] == "var":
+			next, s = s.call.Body.Attributes[names[1]], s.parent
+		}
+		if next == nil {
+			break
+		}
+		expr = next.Expr
+	}
+	return ""
 }
 
 func (n *node) originOf(block *hclsyntax.Block) appclient.Origin {

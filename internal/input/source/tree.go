@@ -79,6 +79,9 @@ func (t *Tree) notef(at hcl.Range, format string, args ...any) {
 }
 
 func (t *Tree) record(problem Problem) {
+	if t.isExcluded(problem.At.Filename) {
+		return
+	}
 	t.mu.Lock()
 	defer t.mu.Unlock()
 	t.problems[problem] = true
@@ -109,8 +112,12 @@ func (t *Tree) Read(dirs []string, visit func(*Root, *input.Target)) {
 	}
 	_ = parsing.Wait() // problems are recorded, not returned
 	dirs = slices.DeleteFunc(dirs, func(dir string) bool { return t.modules[dir] == nil })
-	for _, dir := range t.roots(dirs) {
+	roots := t.roots(dirs)
+	for _, dir := range roots {
 		t.Root(dir).read(visit)
+	}
+	if len(dirs) > 0 {
+		t.noteUndeclared(roots)
 	}
 }
 

@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"regexp"
+	"slices"
 	"strings"
 
 	"github.com/hashicorp/hcl/v2"
@@ -52,6 +54,14 @@ func (t *Tree) assignments(f *file) (all []assignment) {
 	return all
 }
 
+// automaticFiles are the variable files that Terraform loads unasked, in order.
+var automaticFiles = []*regexp.Regexp{regexp.MustCompile(`^terraform\.tfvars(\.json)?$`), regexp.MustCompile(`\.auto\.tfvars(\.json)?$`)}
+
+// IsLoadedByName reports a variables file that needs no --var-file.
+func IsLoadedByName(name string) bool {
+	return slices.ContainsFunc(automaticFiles, func(loads *regexp.Regexp) bool { return loads.MatchString(name) })
+}
+
 // assigned gathers the root's variable values in Terraform's order, in which the later wins.
 func (r *Root) assigned() map[string]assignment {
 	if r.values != nil {
@@ -64,12 +74,9 @@ func (r *Root) assigned() map[string]assignment {
 		}
 	}
 	entries, _ := os.ReadDir(r.top.module.dir) // text from standard input has no folder
-	for _, loads := range []func(string) bool{
-		func(name string) bool { return name == "terraform.tfvars" },
-		func(name string) bool { return strings.HasSuffix(name, ".auto.tfvars") },
-	} {
+	for _, loads := range automaticFiles {
 		for _, entry := range entries {
-			if entry.IsDir() || !loads(strings.TrimSuffix(entry.Name(), ".json")) {
+			if entry.IsDir() || !loads.MatchString(entry.Name()) {
 				continue
 			}
 			if f := r.tree.parseFile(filepath.Join(r.top.module.dir, entry.Name()), variableFile); f != nil {
@@ -99,7 +106,15 @@ func (s *scope) variable(name string, how mode) cty.Value {
 				value = s.evaluate(fallback.Expr, nil, how)
 			}
 		}
-		value = conform(value, wanted, defaults)
+		// An attribute that only a resource's provider knows must not pass for an omitted optional one.
+		if !wanted.Equals(wanted.WithoutOptionalAttributesDeep()) && holdsIncomplete(value) {
+			value = withoutIncomplete(value)
+		}
+		flag := s.root.assigned()[name]
+		written := s.parent == nil && flag.giver != "" && value.IsKnown()
+		if value = conform(value, wanted, defaults); written && !value.IsKnown() {
+			s.root.stopf(block.DefRange(), "%s is not a value of this variable's type.", flag.giver)
+		}
 		if isConstant(block.Body, "sensitive", true) || isConstant(block.Body, "ephemeral", true) {
 			value = value.Mark(sensitive)
 		}
@@ -141,6 +156,28 @@ func typeOf(variable *hclsyntax.Block) (cty.Type, *typeexpr.Defaults) {
 		}
 	}
 	return cty.DynamicPseudoType, nil
+}
+
+func withoutIncomplete(value cty.Value) cty.Value {
+	return orUnknown(func() (cty.Value, bool) {
+		replaced, err := cty.Transform(value, func(_ cty.Path, part cty.Value) (cty.Value, error) {
+			if part.HasMark(incomplete) {
+				return cty.DynamicVal, nil
+			}
+			return part, nil
+		})
+		return replaced, err == nil
+	})
+}
+
+// noteUndeclared tells of each --var that none of the roots has.
+func (t *Tree) noteUndeclared(roots []string) {
+	for _, given := range t.options.Inputs {
+		declares := func(dir string) bool { return t.module(dir).variables[given.Name] != nil }
+		if given.File == "" && !slices.ContainsFunc(roots, declares) {
+			t.notef(hcl.Range{Filename: "--var " + given.Name}, "no root with app clients declares this variable")
+		}
+	}
 }
 
 func conform(value cty.Value, wanted cty.Type, defaults *typeexpr.Defaults) cty.Value {
