@@ -17,12 +17,14 @@ type Value[T comparable] struct {
 	sensitive bool
 }
 
-// The scalar types of arguments.
-type (
-	String = Value[string]
-	Int    = Value[int64]
-	Bool   = Value[bool]
-)
+// String is a text argument.
+type String = Value[string]
+
+// Int is a number argument.
+type Int = Value[int64]
+
+// Bool is a switch.
+type Bool = Value[bool]
 
 // Known wraps a value that is certain.
 func Known[T comparable](value T) Value[T] { return Value[T]{value: value, state: known} }

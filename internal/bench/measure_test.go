@@ -3,6 +3,7 @@
 package bench
 
 import (
+	"context"
 	"fmt"
 	"os"
 	"os/exec"
@@ -24,7 +25,7 @@ func TestMain(m *testing.M) {
 	if os.Getenv(launcher) == "" {
 		tfrun.Main(m, false)
 	}
-	command, start := exec.Command(os.Args[1], os.Args[2:]...) //nolint:noctx // it has its own end
+	command, start := exec.CommandContext(context.Background(), os.Args[1], os.Args[2:]...), time.Now()
 	if _ = command.Run(); command.ProcessState != nil {
 		usage, _ := command.ProcessState.SysUsage().(*syscall.Rusage)
 		fmt.Println(command.ProcessState.ExitCode(), time.Since(start).Seconds(), usage.Maxrss*1024)

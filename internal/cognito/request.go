@@ -112,7 +112,7 @@ func settings(c *appclient.Client) *idp.UpdateUserPoolClientInput {
 // int32Of saturates, so that a huge number is refused instead of wrapping into range.
 func int32Of(value appclient.Int) *int32 {
 	if n, ok := value.Get(); ok {
-		return aws.Int32(int32(max(min(n, math.MaxInt32), math.MinInt32))) //nolint:gosec // clamped
+		return aws.Int32(int32(max(min(n, math.MaxInt32), math.MinInt32)))
 	}
 	return nil
 }

@@ -75,8 +75,8 @@ func TestValueUnknownAtPlanIsCheckedBeforeTheCall(t *testing.T) {
 
 func TestIgnoreRules(t *testing.T) {
 	r := onFake(t)
-	r.client("auth_session_validity = 20\nignore_rules = var.ignored", "variable \"ignored\" {\n default = [\"auth-session-range\", \"calback-https\"]\n}")
-	r.Must("plan", `No rule is named "calback-https"; did you mean "callback-https"?`)
+	r.client("auth_session_validity = 20\nignore_rules = var.ignored", "variable \"ignored\" {\n default = [\"auth-session-range\", \"callback-http\"]\n}")
+	r.Must("plan", `No rule is named "callback-http"; did you mean "callback-https"?`)
 	r.MustFail(apply, "InvalidParameterException", "RequestID: 00000000-")
 }
 

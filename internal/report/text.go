@@ -37,7 +37,7 @@ func writeText(w *bufio.Writer, r *Report) error {
 		}
 		printf(w, "  %s [%s]", r.paint(severityStyles[f.Severity], f.Severity.String()), f.Rule.ID)
 		if f.File != "" {
-			printf(w, "  %s", r.paint(faint, f.Place.String()))
+			printf(w, "  %s", r.paint(faint, fmt.Sprint(f.Place)))
 		}
 		printf(w, "\n    %s\n", f.Message)
 		r.writeExcerpt(w, f)

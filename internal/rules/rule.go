@@ -27,8 +27,12 @@ func (s Severity) String() string { return severityNames[s] }
 
 // ParseSeverity reads a severity's name.
 func ParseSeverity(name string) (Severity, bool) {
-	i := slices.Index(severityNames, name)
-	return Severity(max(i, 0)), i > 0
+	for severity := Note; severity <= Error; severity++ {
+		if severity.String() == name {
+			return severity, true
+		}
+	}
+	return 0, false
 }
 
 // Kind is what a rule needs to see.

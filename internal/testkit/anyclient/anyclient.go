@@ -33,7 +33,7 @@ var Valid = rapid.Custom(func(t *rapid.T) appclient.Client {
 var Any = rapid.Custom(func(t *rapid.T) appclient.Client {
 	client := Valid.Draw(t, "valid")
 	for range rapid.IntRange(1, 3).Draw(t, "changes") {
-		field := appclient.Fields[rapid.Uint32().Draw(t, "field")*7919%uint32(len(appclient.Fields))] //nolint:gosec // a few dozen
+		field := appclient.Fields[rapid.Uint32().Draw(t, "field")*7919%uint32(len(appclient.Fields))]
 		if field.IsBlock() || field.Argument == appclient.ArgUserPoolID || field.Argument == appclient.ArgSecretVersion {
 			continue
 		}

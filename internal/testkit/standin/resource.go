@@ -12,7 +12,7 @@ import (
 )
 
 // Secret is the client secret of every confidential stand-in client.
-const Secret = "standin0secret0never0to0be0shown" //nolint:gosec // made up
+const Secret = "standin0secret0never0to0be0shown"
 
 var serial atomic.Int64
 

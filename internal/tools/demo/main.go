@@ -82,7 +82,7 @@ func lint(ctx context.Context, w *tfrun.Workspace, binary string) (string, error
 	if err != nil {
 		return "", err
 	}
-	command := exec.CommandContext(ctx, binary, "lint", "-") //nolint:gosec // just built
+	command := exec.CommandContext(ctx, binary, "lint", "-")
 	command.Dir, command.Stdin = w.Dir, strings.NewReader(plan)
 	output, err := command.CombinedOutput()
 	return string(output), err

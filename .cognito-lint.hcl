@@ -1,0 +1,2 @@
+# Fixtures are wrong on purpose.
+exclude = ["**/testdata"]

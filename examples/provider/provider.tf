@@ -1,0 +1,7 @@
+terraform {
+  required_providers {
+    cognito = { source = "terraformprovidercognito/cognito" }
+  }
+}
+
+provider "cognito" {}

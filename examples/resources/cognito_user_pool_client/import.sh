@@ -1,0 +1,1 @@
+terraform import cognito_user_pool_client.web eu-west-1_Ab12Cd34E/3ho4ek12345678909nh3fmhpko

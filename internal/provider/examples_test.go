@@ -1,0 +1,75 @@
+package provider_test
+
+import (
+	"fmt"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/aws/aws-sdk-go-v2/aws"
+	idp "github.com/aws/aws-sdk-go-v2/service/cognitoidentityprovider"
+	"github.com/tidwall/gjson"
+
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/cli"
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/testkit/tfrun"
+)
+
+func TestExamplesApplySettleAndLintClean(t *testing.T) {
+	t.Parallel()
+	whole, _ := filepath.Glob("../../examples/*/main.tf")
+	snippets, _ := filepath.Glob("../../examples/*/*/*.tf")
+	if len(whole) == 0 || len(snippets) == 0 {
+		t.Fatal("the examples are missing")
+	}
+	for _, file := range slices.Concat(whole, snippets, []string{"../../examples/provider/provider.tf"}) {
+		if strings.Contains(file, "mistakes") {
+			continue
+		}
+		t.Run(strings.TrimPrefix(file, "../../examples/"), func(t *testing.T) {
+			r := exampleRig(t, file)
+			plan := r.MustPlanJSON("")
+			r.Must("apply tfplan")
+			r.MustPlanEmpty()
+			// A whole example is there to be copied, so it must heed the security notes too.
+			failOn := map[bool]string{true: "note", false: "warning"}[slices.Contains(whole, file)]
+			for _, path := range []string{r.Dir, "-"} {
+				var output strings.Builder
+				if code := cli.Run("test", []string{"lint", path, "--fail-on", failOn}, strings.NewReader(plan), &output, &output); code != 0 {
+					t.Errorf("lint %s: exit %d\n%s", path, code, &output)
+				}
+			}
+		})
+	}
+}
+
+// exampleRig adds what a snippet leaves to its reader.
+func exampleRig(t *testing.T, file string) *rig {
+	t.Helper()
+	r := onFake(t)
+	text, err := os.ReadFile(file)
+	must(t, err)
+	example, rest := string(text), ""
+	if !strings.Contains(example, "required_providers") {
+		rest = tfrun.RequiredProviders + "variable \"user_pool_id\" {}\nvariable \"client_id\" {}\n"
+	}
+	if !strings.Contains(example, `provider "cognito"`) {
+		rest += r.Provider("")
+	}
+	r.Put("main.tf", example)
+	r.Put("provider.tf", rest)
+	billing := r.createOutside(idp.CreateUserPoolClientInput{ClientName: aws.String("billing"), GenerateSecret: true})
+	r.Env = append(r.Env, "TF_VAR_user_pool_id="+r.poolID, "TF_VAR_client_id="+*billing.ClientId)
+	return r
+}
+
+func TestRotationExampleGoesRound(t *testing.T) {
+	r := exampleRig(t, "../../examples/secret-rotation/main.tf")
+	for i, step := range []string{`["first"] -var=retire_original=false`, `["first"]`, `["first","second"]`, `["second"]`, `["second","third"]`, `["third"]`} {
+		r.Must(fmt.Sprintf("%s -var=retire_original=true -var=generations=%s", apply, step))
+		secrets := r.Fake.Secrets(r.poolID, gjson.Get(r.Get("terraform.tfstate"), "resources.0.instances.0.attributes.id").Str)
+		equal(t, "secrets", len(secrets), 2-i%2)
+		equal(t, "output", r.Must("output -raw client_secret"), secrets[len(secrets)-1])
+	}
+}
