@@ -128,4 +128,4 @@ func wordOr(others string) func(rune) bool {
 }
 
 // isVisible is the model's class of letters, marks, symbols, numbers and punctuation.
-func isVisible(r rune) bool { return r != ' ' && unicode.IsPrint(r) }
+func isVisible(r rune) bool { return '!' <= r && r <= '~' || r > '~' && unicode.IsPrint(r) }

@@ -23,10 +23,11 @@ func BenchmarkAgainstCfnLint(b *testing.B) {
 		b.Skip("cfn-lint is not on PATH")
 	}
 	const clients = 500
-	// The pool is a parameter, since a template holds at most 500 resources.
-	template := save(b, "clients.yaml", "Parameters:\n  Pool:\n    Type: String\nResources:"+numbered(clients, clientTemplate, "")+"\n")
+	template := save(b, "clients.yaml", "Resources:\n  Pool:\n    Type: AWS::Cognito::UserPool"+numbered(clients, clientTemplate, "")+"\n")
 	ours := linter(b)(b, save(b, "plan.json", planner(b)(clients, 1)))
-	theirs := measure(b, 1, 0, "cfn-lint", template)
+	// With its pool the template is one resource over CloudFormation's limit, which is beside the point.
+	theirs := measure(b, 1, 0, "cfn-lint", template, "--ignore-checks", "E3010")
+	b.ReportMetric(theirs.seconds, "s-for-cfn-lint")
 	b.ReportMetric(ours.seconds*1000, "ms")
 	b.ReportMetric(theirs.seconds/ours.seconds, "times-faster")
 }

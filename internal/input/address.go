@@ -19,7 +19,7 @@ func (s Step) String() string {
 // Steps splits `module.a["x.y"].t.n[0]` at the dots between names. Of several indexes in a row it keeps the first.
 // It runs for every client of a plan, where HCL's traversal parser would cost more than all the rules.
 func Steps(address string) []Step {
-	var steps []Step
+	steps := make([]Step, 0, strings.Count(address, ".")+1)
 	for address != "" {
 		end := strings.IndexAny(address, ".[")
 		if end < 0 {

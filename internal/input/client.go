@@ -39,7 +39,8 @@ func APINaming(argument appclient.Argument) string {
 }
 
 // ReadClient reads a client from an object.
-func ReadClient(object Value, naming Naming) (client appclient.Client) {
+func ReadClient(object Value, naming Naming) *appclient.Client {
+	client := &appclient.Client{}
 	var block Value
 	for _, field := range appclient.Fields {
 		name := naming(field.Argument)
@@ -50,12 +51,12 @@ func ReadClient(object Value, naming Naming) (client appclient.Client) {
 				client.SetBlock(field.Argument)
 			} else if block.Kind != Null {
 				block.Kind = Unknown
-				field.In(&client).Forget()
+				field.In(client).Forget()
 			}
 		case field.Argument.Block() != "":
-			block.Get(name).store(field.In(&client))
+			block.Get(name).store(field.In(client))
 		default:
-			object.Get(name).store(field.In(&client))
+			object.Get(name).store(field.In(client))
 		}
 	}
 	if !client.SuppliedSecret.IsUnset() {
@@ -65,7 +66,7 @@ func ReadClient(object Value, naming Naming) (client appclient.Client) {
 }
 
 // Client reads the client that a Terraform resource describes.
-func (r *Resource) Client() appclient.Client {
+func (r *Resource) Client() *appclient.Client {
 	client := ReadClient(r.Values, NamingOf(r.Type))
 	if r.Type == appclient.TypeAWSClient || r.Type == appclient.TypeAWSManagedClient {
 		client.DropZeros()
@@ -84,5 +85,5 @@ func DeployedClient(resourceType string, state Value) appclient.Client {
 	if holds || !client.GenerateSecret.Is(false) {
 		client.HoldsSecret = appclient.Known(holds)
 	}
-	return client
+	return *client
 }

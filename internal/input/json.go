@@ -38,12 +38,14 @@ func ParseJSON(text string) (document Document, rest string, err error) {
 	if err != nil {
 		return nil, "", err
 	}
-	if !gjson.Valid(text[:end]) {
-		return nil, "", syntaxError(text[:end])
-	}
+	valid := make(chan bool)
+	go func() { valid <- gjson.Valid(text[:end]) }()
 	document = Document{}
 	for key, value := range gjson.Parse(text[:end]).ForEach {
 		document[key.Str] = value
+	}
+	if !<-valid {
+		return nil, "", syntaxError(text[:end])
 	}
 	return document, StripWrapper(text[end:]), nil
 }
@@ -83,7 +85,10 @@ func syntaxError(text string) error {
 }
 
 // FromJSON converts a JSON value.
-func FromJSON(from gjson.Result) Value {
+func FromJSON(from gjson.Result) Value { return FromJSONWithRoom(from, 0) }
+
+// FromJSONWithRoom leaves room for this many members, which spares a large object from growing step by step.
+func FromJSONWithRoom(from gjson.Result, room int) Value {
 	switch from.Type {
 	case gjson.Null:
 		return Value{}
@@ -93,9 +98,9 @@ func FromJSON(from gjson.Result) Value {
 	default:
 		return Value{Kind: Scalar, Text: from.Raw}
 	}
-	value := Value{Kind: List}
+	value := Value{Kind: List, Items: make([]Value, 0, room)}
 	if from.IsObject() {
-		value = Value{Kind: Object, Items: make([]Value, 0, min(strings.Count(from.Raw, `":`), typicalMembers))}
+		value.Kind = Object
 	}
 	for key, member := range from.ForEach {
 		item := FromJSON(member)
@@ -104,6 +109,3 @@ func FromJSON(from gjson.Result) Value {
 	}
 	return value
 }
-
-// typicalMembers is enough room for a client.
-const typicalMembers = 36

@@ -44,10 +44,8 @@ var unreadParts = []string{
 	"awscc_cognito_user_pool_domain", "awscc_cognito_managed_login_branding",
 }
 
-// HasSideEffects reports a resource type that, like a provisioner, can add to a pool without a trace in any plan.
-func HasSideEffects(resourceType string) bool {
-	return slices.Contains([]string{"aws_cloudformation_stack", "aws_cloudcontrolapi_resource", "aws_lambda_invocation", "shell_script"}, resourceType)
-}
+// SideEffectTypes are the resource types that, like a provisioner, can add to a pool without a trace in any plan.
+var SideEffectTypes = []string{"aws_cloudformation_stack", "aws_cloudcontrolapi_resource", "aws_lambda_invocation", "shell_script"}
 
 // IsClient reports a resource type that is checked.
 func IsClient(resourceType string) bool { return slices.Contains(ClientTypes, resourceType) }

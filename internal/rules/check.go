@@ -85,7 +85,7 @@ func (pl place) quoting(others ...appclient.Slot) place {
 
 func (p *pass) reportf(at place, format string, args ...any) {
 	finding := Finding{Rule: p.rule, Severity: p.rule.Severity, Argument: at.argument, Element: at.element, Sensitive: at.sensitive}
-	if at.doubtful || p.rule.Kind == OnPool && p.subject.PoolInDoubt {
+	if at.doubtful || finding.Severity == Error && p.rule.Kind == OnPool && p.doubtsPool() {
 		finding.Severity = min(finding.Severity, Warning)
 	}
 	if at.sensitive {
@@ -94,6 +94,10 @@ func (p *pass) reportf(at place, format string, args ...any) {
 		finding.Message = fmt.Sprintf(format, args...)
 	}
 	p.findings = append(p.findings, finding)
+}
+
+func (p *pass) doubtsPool() bool {
+	return p.subject.PoolInDoubt || p.subject.Order != nil && p.subject.Order.FollowsSideEffects()
 }
 
 // each yields the known elements of set arguments, each with its place.

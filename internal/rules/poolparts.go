@@ -54,12 +54,12 @@ var _ = register(Rule{
 	Why:   "Terraform orders resources by their references. A scope or provider named by a literal may be created after the client, so the apply fails now and then.",
 	Fix:   "Refer to the resource's attribute instead of repeating its name, or add it to `depends_on`.",
 	check: func(p *pass) {
-		if p.subject.MayWaitFor == nil {
+		if p.subject.Order == nil {
 			return
 		}
 		var seen []appclient.Origin
 		check := func(origin appclient.Origin, at place) {
-			if origin != "" && !slices.Contains(seen, origin) && !p.subject.MayWaitFor(origin) {
+			if origin != "" && !slices.Contains(seen, origin) && !p.subject.Order.MayWaitFor(origin) {
 				seen = append(seen, origin)
 				p.reportf(at, "%s, which %s creates, but nothing makes the client wait for it, so the apply fails at random. Refer to that resource, or add it to depends_on.", p.holds(at), origin)
 			}
@@ -83,7 +83,7 @@ func reportAbsent[T any](p *pass, catalog appclient.Catalog[T], name string, at 
 		return
 	}
 	outcome := "so Cognito refuses it"
-	if at = at.unless(catalog.Coverage != appclient.Complete); at.doubtful {
+	if at = at.unless(catalog.Coverage != appclient.Complete || p.doubtsPool()); at.doubtful {
 		outcome = "so Cognito is likely to refuse it unless something else creates that first"
 	}
 	if len(catalog.Entries) <= mostSuggested {

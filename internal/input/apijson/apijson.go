@@ -44,7 +44,7 @@ func Read(document input.Document) (*input.Target, error) {
 			}
 		}
 		// Nothing is unknown in this JSON, so the value did not convert.
-		if field.In(&client).IsUnknown() {
+		if field.In(client).IsUnknown() {
 			return nil, fmt.Errorf("%s has the wrong type", field.API)
 		}
 	}
@@ -69,5 +69,5 @@ func Read(document input.Document) (*input.Target, error) {
 	if client.Rotation.Is(true) {
 		client.RotationFeature = client.RotationFeature.Or("")
 	}
-	return &input.Target{Address: cmp.Or(id, client.Name.OrZero()), Naming: input.APINaming, Subject: appclient.Subject{Client: client}}, nil
+	return &input.Target{Address: cmp.Or(id, client.Name.OrZero()), Naming: input.APINaming, Subject: appclient.Subject{Client: *client}}, nil
 }

@@ -60,15 +60,15 @@ func plannedClient(resource *input.Resource, declared *declaration) appclient.Cl
 	} else if managed {
 		client.HoldsSecret.Forget()
 	}
-	return client
+	return *client
 }
 
 type omission struct{ keepUnknown, blocksAreComputed bool }
 
-func dropOmitted(object *input.Value, written map[string]*expression, declared *declaration, how omission) {
+func dropOmitted(object *input.Value, written arguments, declared *declaration, how omission) {
 	for i := range object.Items {
 		member := &object.Items[i]
-		expr := written[member.Name]
+		expr := written.get(member.Name)
 		isBlock := !how.blocksAreComputed && appclient.Argument(member.Name).IsBlock()
 		switch {
 		case isBlock:

@@ -1,8 +1,7 @@
 package plan
 
 import (
-	"slices"
-	"strings"
+	"sync"
 
 	"github.com/tidwall/gjson"
 
@@ -18,7 +17,7 @@ type module struct {
 	call *declaration
 	json gjson.Result
 
-	indexed   bool
+	indexing  sync.Once
 	resources map[string]*declaration
 	outputs   map[string]*declaration
 	children  map[string]*module
@@ -29,10 +28,12 @@ func newModule(parent *module, prefix string, json gjson.Result) *module {
 }
 
 func (m *module) index() *module {
-	if m.indexed {
-		return m
-	}
-	m.indexed, m.resources, m.outputs, m.children = true, map[string]*declaration{}, map[string]*declaration{}, map[string]*module{}
+	m.indexing.Do(m.readJSON)
+	return m
+}
+
+func (m *module) readJSON() {
+	m.resources, m.outputs, m.children = map[string]*declaration{}, map[string]*declaration{}, map[string]*module{}
 	for section, items := range m.json.ForEach {
 		for name, item := range items.ForEach {
 			switch section.Str {
@@ -48,7 +49,6 @@ func (m *module) index() *module {
 			}
 		}
 	}
-	return m
 }
 
 // find returns the block that declares a resource instance, or nil.
@@ -79,8 +79,8 @@ type declaration struct {
 	address string
 	json    string
 
-	parsed    bool
-	arguments map[string]*expression
+	parsing   sync.Once
+	arguments arguments
 	// repetition is the expression of count or for_each.
 	repetition   *expression
 	dependsOn    [][]input.Step
@@ -92,16 +92,18 @@ type declaration struct {
 const outputValue = "value"
 
 func (d *declaration) parse() *declaration {
-	if d.parsed {
-		return d
-	}
-	d.parsed, d.repetition = true, &expression{}
+	d.parsing.Do(d.readJSON)
+	return d
+}
+
+func (d *declaration) readJSON() {
+	d.repetition = constant
 	for key, value := range gjson.Parse(d.json).ForEach {
 		switch key.Str {
 		case "expressions":
 			d.arguments = parseArguments(value)
 		case "expression":
-			d.arguments = map[string]*expression{outputValue: parseExpression(value)}
+			d.arguments = arguments{{outputValue, parseExpression(value)}}
 		case "count_expression", "for_each_expression":
 			d.repetition = parseExpression(value)
 		case "provisioners":
@@ -112,76 +114,9 @@ func (d *declaration) parse() *declaration {
 			}
 		}
 	}
-	return d
 }
 
-func (d *declaration) expressions() map[string]*expression { return d.parse().arguments }
-
-// expression is an argument's references, or the blocks of one name with all their references.
-type expression struct {
-	references [][]input.Step
-	blocks     []map[string]*expression
-
-	decided, mayBeUnknown bool
-}
-
-func parseArguments(json gjson.Result) map[string]*expression {
-	arguments := map[string]*expression{}
-	for name, value := range json.ForEach {
-		arguments[name.Str] = parseExpression(value)
-	}
-	return arguments
-}
-
-func parseExpression(json gjson.Result) *expression {
-	e := &expression{}
-	if !json.IsArray() {
-		// Terraform lists each reference, and then each shorter form of it.
-		previous := ""
-		for _, reference := range json.Get("references").ForEach {
-			if rest, shorter := strings.CutPrefix(previous, reference.Str); !shorter || rest == "" || rest[0] != '.' && rest[0] != '[' {
-				e.references = append(e.references, input.Steps(reference.Str))
-			}
-			previous = reference.Str
-		}
-		// Neither constant nor referring to anything, it calls a function, and that may be uuid().
-		if len(e.references) == 0 && !json.Get("constant_value").Exists() {
-			e.decided, e.mayBeUnknown = true, true
-		}
-		e.references = slices.DeleteFunc(e.references, func(steps []input.Step) bool { return len(steps) < 2 })
-		return e
-	}
-	for _, block := range json.ForEach {
-		arguments := parseArguments(block)
-		e.blocks = append(e.blocks, arguments)
-		for _, argument := range arguments {
-			e.references = append(e.references, argument.references...)
-		}
-	}
-	return e
-}
-
-// mayBeUnknown is false for an expression of constants and root variables alone.
-// When the plan shows one of those as unknown, it was null and the provider computes it.
-func (d *declaration) mayBeUnknown(e *expression) bool {
-	if e.decided {
-		return e.mayBeUnknown
-	}
-	e.decided, e.mayBeUnknown = true, true
-	e.mayBeUnknown = slices.ContainsFunc(e.references, func(reference []input.Step) bool {
-		switch reference[0].Name {
-		case "count", "path", "terraform":
-			return false
-		case "each":
-			return reference[1].Name != "key" && d.mayBeUnknown(d.parse().repetition)
-		case "var":
-			call := d.module.call
-			return call != nil && call.expressions()[reference[1].Name] != nil && call.mayBeUnknown(call.expressions()[reference[1].Name])
-		}
-		return true
-	})
-	return e.mayBeUnknown
-}
+func (d *declaration) expressions() arguments { return d.parse().arguments }
 
 // ModuleCalls lists the root's module calls, each as an object of its constant arguments.
 func ModuleCalls(document input.Document) map[string]input.Value {

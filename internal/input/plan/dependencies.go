@@ -18,9 +18,20 @@ type dependencies struct {
 	visited     map[*declaration]bool
 }
 
-func (n *dependencies) mayInclude(origin appclient.Origin) bool {
+// MayWaitFor first tries the block's own references, which settles nearly every case without building the graph.
+func (d *declaration) MayWaitFor(origin appclient.Origin) bool {
+	local, sameModule := strings.CutPrefix(string(origin), d.module.prefix)
+	resourceType, name, _ := strings.Cut(local, ".")
+	for _, argument := range d.expressions() {
+		if sameModule && resourceType != "module" && slices.ContainsFunc(argument.references, func(steps []input.Step) bool { return steps[0].Name == resourceType && steps[1].Name == name }) {
+			return true
+		}
+	}
+	n := d.dependencies()
 	return n.origins[origin] || slices.ContainsFunc(n.modules, func(prefix string) bool { return strings.HasPrefix(string(origin), prefix) })
 }
+
+func (d *declaration) FollowsSideEffects() bool { return d.dependencies().sideEffects }
 
 func (d *declaration) dependencies() *dependencies {
 	if d.needs == nil {
@@ -37,7 +48,7 @@ func (n *dependencies) addDeclaration(d *declaration) {
 	}
 	n.addOrdering(d)
 	for _, argument := range d.arguments {
-		n.addExpression(d.module, argument)
+		n.addExpression(d.module, argument.expression)
 	}
 }
 
@@ -53,7 +64,7 @@ func (n *dependencies) addOrdering(d *declaration) {
 }
 
 func (n *dependencies) addExpression(m *module, e *expression) {
-	if e == nil || n.followed[e] {
+	if e == nil || len(e.references) == 0 || n.followed[e] {
 		return
 	}
 	n.followed[e] = true
@@ -72,12 +83,12 @@ func (n *dependencies) addReference(m *module, reference []input.Step) {
 		n.addModule(m.prefix)
 		if m.call != nil {
 			for _, argument := range m.call.expressions() {
-				n.addExpression(m.parent, argument)
+				n.addExpression(m.parent, argument.expression)
 			}
 		}
 	case "var":
 		if m.call != nil {
-			n.addExpression(m.parent, m.call.expressions()[name])
+			n.addExpression(m.parent, m.call.expressions().get(name))
 		}
 	case "module":
 		child := m.index().children[name]
@@ -117,6 +128,6 @@ func (n *dependencies) addResource(resource *declaration) {
 	}
 	resourceType, _, _ := strings.Cut(resource.address, ".")
 	n.origins[appclient.Origin(resource.module.prefix+resource.address)] = true
-	n.sideEffects = n.sideEffects || resource.parse().provisioners || input.HasSideEffects(resourceType)
+	n.sideEffects = n.sideEffects || resource.parse().provisioners || slices.Contains(input.SideEffectTypes, resourceType)
 	n.addDeclaration(resource)
 }

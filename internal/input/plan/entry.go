@@ -105,7 +105,7 @@ func (e *entry) before() input.Value {
 }
 
 func (e *entry) after() input.Value {
-	value := input.FromJSON(gjson.Parse(cmp.Or(e.afterJSON, e.beforeJSON)))
+	value := input.FromJSONWithRoom(gjson.Parse(cmp.Or(e.afterJSON, e.beforeJSON)), len(appclient.Fields))
 	overlay(&value, gjson.Parse(e.afterUnknown), markUnknown)
 	overlay(&value, gjson.Parse(e.afterSensitive), markSensitive)
 	return value
@@ -124,6 +124,9 @@ func overlay(value *input.Value, mask gjson.Result, mark func(*input.Value)) {
 	}
 	index, isList := 0, mask.IsArray()
 	for key, part := range mask.ForEach {
+		if !isList && (part.Type == gjson.False || part.Type == gjson.JSON && !strings.Contains(part.Raw, "true")) {
+			continue
+		}
 		var item *input.Value
 		if !isList {
 			item = value.Member(key.Str)

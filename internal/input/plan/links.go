@@ -61,6 +61,7 @@ type trace struct {
 func newLinker(root *module, entries []*entry) *linker {
 	l := &linker{root: root, fresh: map[string][]candidate{}, instances: map[string][]string{}, traced: map[traceKey]*trace{}}
 	seen := map[string]bool{}
+	branded := slices.ContainsFunc(entries, func(e *entry) bool { return e.resourceType == input.TypeBranding })
 	for _, e := range entries {
 		calls, resource := input.SplitAddress(e.address)
 		if len(resource) != 2 || e.isGone() {
@@ -74,8 +75,10 @@ func newLinker(root *module, entries []*entry) *linker {
 			}
 		}
 		block, isPool := prefix+resource[0].Name+"."+resource[1].Name, e.resourceType == input.TypePool
-		l.instances[block] = append(l.instances[block], resource[1].Key)
-		if e.isNew() && (isPool || input.IsClient(e.resourceType)) {
+		if resource[1].Key != "" {
+			l.instances[block] = append(l.instances[block], resource[1].Key)
+		}
+		if e.isNew() && (isPool || branded && input.IsClient(e.resourceType)) {
 			l.fresh[block] = append(l.fresh[block], candidate{e.address, []string{resource[1].Key}})
 		}
 		if e.isNew() && isPool {
@@ -111,7 +114,7 @@ func (l *linker) owner(address, attribute string) input.Link {
 
 // follow traces an argument of one instance of a block.
 func (l *linker) follow(at *place, block *declaration, argument, key string, wantsPool bool) trace {
-	found := *l.trace(at, block, block.expressions()[argument], wantsPool)
+	found := *l.trace(at, block, block.expressions().get(argument), wantsPool)
 	if picked := found.byKey[key]; len(found.candidates) > 1 && found.keyed && len(picked) > 0 {
 		found.candidates, found.guessed = picked, found.guessed || found.loose
 	}
@@ -119,18 +122,22 @@ func (l *linker) follow(at *place, block *declaration, argument, key string, wan
 }
 
 func (l *linker) trace(at *place, block *declaration, e *expression, wantsPool bool) *trace {
-	if e == nil {
+	if e == nil || len(e.references) == 0 {
 		return &trace{}
 	}
 	key := traceKey{at.prefix, e, wantsPool}
 	if known := l.traced[key]; known != nil {
 		return known
 	}
-	t := &trace{byKey: map[string][]candidate{}}
+	t := &trace{}
 	l.traced[key] = t
 	for _, reference := range e.references {
 		l.addReference(t, at, block, reference, wantsPool)
 	}
+	if len(t.candidates) < 2 {
+		return t
+	}
+	t.byKey = map[string][]candidate{}
 	slices.SortStableFunc(t.candidates, func(a, b candidate) int { return strings.Compare(a.address, b.address) })
 	t.candidates = slices.CompactFunc(t.candidates, func(a, b candidate) bool { return a.address == b.address })
 	for _, c := range t.candidates {

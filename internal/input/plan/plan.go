@@ -7,9 +7,6 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/tidwall/gjson"
-
-	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/appclient"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/input"
 )
 
@@ -55,72 +52,6 @@ func Read(document input.Document, visit func(*input.Target)) error {
 	if err != nil {
 		return err
 	}
-	reader := newReader(document["configuration"], entries)
-	var parts []*input.Resource
-	for _, entry := range entries {
-		if !input.IsClient(entry.resourceType) && !entry.isGone() {
-			parts = append(parts, reader.resource(entry))
-		}
-	}
-	estate := input.NewEstate(parts, false)
-	for _, entry := range entries {
-		if input.IsClient(entry.resourceType) && !entry.isLeftAlone() {
-			visit(reader.target(entry, estate))
-		}
-	}
+	newReader(document["configuration"], entries).read(visit)
 	return nil
-}
-
-// reader joins each entry with its configuration.
-type reader struct {
-	root  *module
-	links *linker
-}
-
-func newReader(configuration gjson.Result, entries []*entry) *reader {
-	root := newModule(nil, "", configuration.Get("root_module"))
-	return &reader{root, newLinker(root, entries)}
-}
-
-func (r *reader) resource(e *entry) *input.Resource {
-	resource := &input.Resource{Type: e.resourceType, Address: e.address, Status: input.Created, Values: e.after()}
-	if !input.IsClient(e.resourceType) {
-		resource.Origin = input.OriginOf(e.address)
-	}
-	if !e.isNew() {
-		resource.Status, resource.Before = input.Deployed, resource.Values
-		if e.actions != actionNone {
-			resource.Before = e.before()
-		}
-	}
-	attribute := input.OwnerAttribute(e.resourceType)
-	if owner := resource.Values.Get(attribute); owner.Kind == input.Scalar {
-		resource.Owner.Key = owner.Text
-	} else if owner.Kind == input.Unknown {
-		resource.Owner = r.links.owner(e.address, attribute)
-	}
-	return resource
-}
-
-func (r *reader) target(e *entry, estate *input.Estate) *input.Target {
-	resource, declared := r.resource(e), r.root.find(e.address)
-	var client appclient.Client
-	switch {
-	case e.actions == actionDelete:
-		resource.Values = resource.Before
-	case declared == nil && e.actions == actionNone:
-		client = input.DeployedClient(e.resourceType, resource.Values)
-	default:
-		client = plannedClient(resource, declared)
-	}
-	target := estate.Target(resource, client)
-	target.Subject.PoolInDoubt = target.Subject.PoolInDoubt || e.actions == actionNone
-	if declared != nil {
-		needs := declared.dependencies()
-		target.Subject.MayWaitFor = needs.mayInclude
-		// A script or a stack that runs first may add anything to the pool.
-		target.Subject.PoolInDoubt = target.Subject.PoolInDoubt || needs.sideEffects
-	}
-	target.Subject.Change = e.change(target.Naming)
-	return target
 }

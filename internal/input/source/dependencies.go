@@ -1,6 +1,7 @@
 package source
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/hashicorp/hcl/v2/hclsyntax"
@@ -75,7 +76,7 @@ func (d *dependencies) addBlock(in *node, block *hclsyntax.Block) {
 	if block.Type == "resource" {
 		d.origins[in.originOf(block)] = true
 		d.reachesPool = d.reachesPool || block.Labels[0] == input.TypePool
-		d.sideEffects = d.sideEffects || input.HasSideEffects(block.Labels[0]) || firstBlock(block.Body, "provisioner") != nil
+		d.sideEffects = d.sideEffects || slices.Contains(input.SideEffectTypes, block.Labels[0]) || firstBlock(block.Body, "provisioner") != nil
 	}
 	d.add(step{in, block.Body})
 	for ; in.parent != nil; in = in.parent {

@@ -17,6 +17,12 @@ type found struct {
 	index int
 }
 
+func (f found) MayWaitFor(origin appclient.Origin) bool {
+	return f.scope.dependenciesOf(f.block).origins[origin]
+}
+
+func (f found) FollowsSideEffects() bool { return f.scope.dependenciesOf(f.block).sideEffects }
+
 func (r *Root) read(visit func(*Root, *input.Target)) {
 	if r.top.module.broken || !r.top.isRelevant() {
 		return
@@ -41,11 +47,8 @@ func (r *Root) read(visit func(*Root, *input.Target)) {
 		if resource.Type == appclient.TypeAWSManagedClient || resource.Type != appclient.TypeClient && r.imports(resource.Origin) {
 			client.HoldsSecret.Forget()
 		}
-		target := estate.Target(resource, client)
-		if target.Subject.Pool != nil {
-			needs := f.scope.dependenciesOf(f.block)
-			target.Subject.MayWaitFor, target.Subject.PoolInDoubt = func(origin appclient.Origin) bool { return needs.origins[origin] }, needs.sideEffects
-		}
+		target := estate.Target(resource, *client)
+		target.Subject.Order = f
 		visit(r, target)
 	}
 }

@@ -5,6 +5,7 @@ package source
 import (
 	"fmt"
 	"runtime"
+	"runtime/debug"
 	"slices"
 	"sync"
 
@@ -98,7 +99,12 @@ func (t *Tree) TakeProblems() (problems []Problem) {
 
 // Read visits each client of each root among the folders. A folder that no other calls is a root.
 func (t *Tree) Read(dirs []string, visit func(*Root, *input.Target)) {
+	if len(dirs) == 0 {
+		return
+	}
 	dirs = slices.Compact(slices.Sorted(slices.Values(dirs)))
+	// Most syntax trees are garbage at once, and collecting them at the usual pace would take one core of two.
+	defer debug.SetGCPercent(debug.SetGCPercent(400))
 	var parsing errgroup.Group
 	parsing.SetLimit(runtime.GOMAXPROCS(0))
 	for _, dir := range dirs {
