@@ -9,6 +9,7 @@ import (
 	"os"
 	"strings"
 	"testing"
+	"unicode/utf8"
 
 	"github.com/owenrumney/go-sarif/v3/pkg/report/v210/sarif"
 	"golang.org/x/text/encoding/unicode"
@@ -49,7 +50,8 @@ func TestInputAsPeopleSaveIt(t *testing.T) {
 		}
 		wantCode, want, _ := run(clean, "lint", "-")
 		for how, text := range saved {
-			if code, got, stderr := run(text, "lint", "-"); code != wantCode || got != want || !strings.Contains(got, "[") {
+			if code, got, stderr := run(text, "lint", "-"); code != wantCode || got != want || !strings.Contains(got, "[") ||
+				strings.Contains(stderr, "Windows-1252") != !utf8.ValidString(text) && how == "Windows-1252" {
 				t.Errorf("%s: exit %d with %s%s; want exit %d with %s", how, code, got, stderr, wantCode, want)
 			}
 		}

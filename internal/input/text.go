@@ -33,8 +33,11 @@ func ReadAll(r io.Reader, limit int64) ([]byte, error) {
 	return data, err
 }
 
+// GuessNotice is what to tell the user when Decode had to guess.
+const GuessNotice = "it is neither UTF-8 nor UTF-16, so it was read as Windows-1252. If characters look wrong, save it as UTF-8"
+
 // Decode returns UTF-8 with no byte order mark, from the encodings that editors and PowerShell write.
-func Decode(data []byte) ([]byte, error) {
+func Decode(data []byte, onGuess func()) ([]byte, error) {
 	var from encoding.Encoding
 	switch {
 	case len(data) < 2:
@@ -53,6 +56,9 @@ func Decode(data []byte) ([]byte, error) {
 	}
 	if bytes.IndexByte(data, 0) >= 0 {
 		return nil, errors.New("it is not a text file")
+	}
+	if from == charmap.Windows1252 {
+		onGuess()
 	}
 	return trimByteOrderMark(data), nil
 }

@@ -37,11 +37,14 @@ func (r *Run) Lint(paths []string) error {
 		if seen[resolved] {
 			continue
 		}
-		if seen[resolved] = true; r.options.Config.excludes(resolved) {
+		seen[resolved] = true
+		info, err := os.Stat(path)
+		isDir := path != Stdin && err == nil && info.IsDir()
+		if (isDir || source.IsSourceName(filepath.Base(path))) && r.options.Config.excludes(resolved) {
 			r.Notices = append(r.Notices, path+": skipped, since the configuration excludes it")
 			continue
 		}
-		if info, err := os.Stat(path); path != Stdin && err == nil && info.IsDir() {
+		if isDir {
 			found := tree.Discover(path)
 			if dirs = append(dirs, found...); len(found) == 0 {
 				r.Fail(fmt.Errorf("%s: no Terraform files are in this folder or below it. To check a plan, name its JSON file", path))
@@ -88,7 +91,12 @@ func (r *Run) readFile(path string) ([]byte, error) {
 	if bytes.HasPrefix(data, []byte("PK\x03\x04")) {
 		return nil, fmt.Errorf("it is a binary plan. Convert it first: terraform show -json %s", strings.Replace(nameOf(path), "stdin", "tfplan", 1))
 	}
-	return input.Decode(data)
+	return input.Decode(data, func() {
+		// Source is read again with its folder, which says this too.
+		if !source.IsSourceName(filepath.Base(path)) {
+			r.Notices = append(r.Notices, nameOf(path)+": "+input.GuessNotice)
+		}
+	})
 }
 
 func (r *Run) lintFile(path string, tree *source.Tree) error {

@@ -42,17 +42,17 @@ func withoutPath(err error) error {
 	return err
 }
 
-func readText(path string) ([]byte, error) {
+func (t *Tree) readText(path string) ([]byte, error) {
 	// Opening a pipe would wait for ever.
 	if info, err := os.Stat(path); err != nil {
 		return nil, withoutPath(err)
 	} else if !info.Mode().IsRegular() {
 		return nil, errors.New("it is not a regular file")
 	}
-	return readStream(path)
+	return t.readStream(path)
 }
 
-func readStream(path string) ([]byte, error) {
+func (t *Tree) readStream(path string) ([]byte, error) {
 	opened, err := os.Open(path) //nolint:gosec // reading the user's files is the job
 	if err != nil {
 		return nil, withoutPath(err)
@@ -62,12 +62,12 @@ func readStream(path string) ([]byte, error) {
 	if err != nil {
 		return nil, withoutPath(err)
 	}
-	return input.Decode(data)
+	return input.Decode(data, func() { t.notef(hcl.Range{Filename: path}, input.GuessNotice) })
 }
 
 // parseFile is nil, with a problem on record, for a file that cannot be used.
 func (t *Tree) parseFile(path string, holds contents) *file {
-	text, err := readText(path)
+	text, err := t.readText(path)
 	if err != nil {
 		t.failf(hcl.Range{Filename: path}, "%v", err)
 		return nil
@@ -139,7 +139,7 @@ var blockStart = regexp.MustCompile(`(?m)^(resource|module|variable|locals|terra
 
 // ParseSettings reads another HCL file with the same tolerance of encodings, and the same limits.
 func ParseSettings(path string) (*hclsyntax.Body, error) {
-	text, err := readText(path)
+	text, err := (&Tree{problems: map[Problem]bool{}}).readText(path)
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", path, err)
 	}

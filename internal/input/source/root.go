@@ -106,7 +106,7 @@ func (r *Root) installedDir(prefix string) string {
 		r.installed = map[string]string{}
 		var manifest struct{ Modules []struct{ Key, Dir string } }
 		path := filepath.Join(r.top.module.dir, ".terraform", "modules", "modules.json")
-		text, err := readText(path)
+		text, err := r.tree.readText(path)
 		if err == nil {
 			err = json.Unmarshal(text, &manifest)
 		}

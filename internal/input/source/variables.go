@@ -32,14 +32,18 @@ func (t *Tree) readInputs() error {
 			t.inputs = append(t.inputs, assignment{name: given.Name, text: given.Value, giver: "--var " + given.Name})
 			continue
 		}
-		text, err := readStream(given.File)
+		text, err := t.readStream(given.File)
 		if err != nil {
 			return fmt.Errorf("--var-file %s: %w", given.File, err)
 		}
 		f := t.parse(RealPath(given.File), text, variableFile)
 		if f == nil {
-			problem := t.TakeProblems()[0]
-			return fmt.Errorf("--var-file %s, line %d: %s", given.File, problem.At.Start.Line, problem.Message)
+			for _, problem := range t.TakeProblems() {
+				if problem.Fatal {
+					return fmt.Errorf("--var-file %s, line %d: %s", given.File, problem.At.Start.Line, problem.Message)
+				}
+			}
+			return fmt.Errorf("--var-file %s does not parse", given.File)
 		}
 		t.inputs = append(t.inputs, t.assignments(f)...)
 	}
