@@ -101,7 +101,8 @@ func New(c Config) (*Service, error) {
 const globalRegion = "us-east-1"
 
 func (c Config) open() (*session, error) {
-	ctx, cancel := context.WithTimeout(context.Background(), c.Timing.Attempt)
+	// A credential process may be waiting for a person.
+	ctx, cancel := context.WithTimeout(context.Background(), c.Timing.Call)
 	defer cancel()
 	httpClient := awshttp.NewBuildableClient().WithTimeout(c.Timing.Attempt).
 		WithDialerOptions(func(d *net.Dialer) { d.Timeout = c.Timing.Attempt / 4 })

@@ -61,7 +61,7 @@ var purposes = map[appclient.Argument]string{
 	appclient.ArgAnalytics:           "Amazon Pinpoint analytics: `application_arn` alone, or the ID, the role and the external ID. At most one block; without it analytics is off.",
 	appclient.ArgAnalyticsARN:        "ARN of the Pinpoint project. Defaults to none.",
 	appclient.ArgAnalyticsAppID:      "ID of the Pinpoint project. Defaults to none.",
-	appclient.ArgAnalyticsRoleARN:    "ARN of the role that publishes events. With `application_arn`, Cognito uses its own.",
+	appclient.ArgAnalyticsRoleARN:    "ARN of the role that publishes events. Defaults to none; with `application_arn`, Cognito uses its own.",
 	appclient.ArgAnalyticsExternalID: "External ID of that role. Defaults to none.",
 	appclient.ArgAnalyticsSharesData: "Include user data in events.",
 }

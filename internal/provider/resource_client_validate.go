@@ -4,11 +4,9 @@ import (
 	"context"
 	"fmt"
 
-	"github.com/hashicorp/terraform-plugin-framework/diag"
 	"github.com/hashicorp/terraform-plugin-framework/resource"
 
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/appclient"
-	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/cognito"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/rules"
 )
 
@@ -29,31 +27,4 @@ func (r *clientResource) ValidateConfig(_ context.Context, req resource.Validate
 			fmt.Sprintf("region = %q, but a client lives in its pool's region, which is %s. Remove the argument.", region, named))
 	}
 	resp.Diagnostics.Append(config.findings(nil, rules.Warning)...)
-}
-
-// checkPool runs the pool rules against the live pool. Terraform plans each resource again
-// during an apply, when what was read of the pool may be stale, so the checks end at the first write.
-func (r *clientResource) checkPool(ctx context.Context, config *clientValues, diags *diag.Diagnostics) {
-	poolID, known := config.UserPoolID.Get()
-	if !known || r.service == nil || r.skipPoolChecks || r.service.HasWritten() {
-		return
-	}
-	pool, err := r.service.PlannedPool(ctx, poolID)
-	if err != nil {
-		diags.AddWarning("Clients were not checked against their pool",
-			fmt.Sprintf("Pool %s cannot be read: %s. The plan is otherwise complete; skip_pool_checks = true turns these checks off.", poolID, cognito.Brief(err)))
-	}
-	if pool != nil {
-		diags.Append(config.findings(pool, rules.Warning)...)
-	}
-}
-
-// explainRefusal finds the cause of a vague refusal in the pool as it is now.
-func (r *clientResource) explainRefusal(ctx context.Context, config *clientValues, refusal error, diags *diag.Diagnostics) {
-	if r.skipPoolChecks || !cognito.MayBlamePool(refusal) {
-		return
-	}
-	if pool, err := r.service.CurrentPool(ctx, config.UserPoolID.OrZero()); err == nil {
-		diags.Append(config.findings(pool, rules.Warning)...)
-	}
 }
