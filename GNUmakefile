@@ -39,8 +39,8 @@ soak:
 	go test -count 1 -timeout 60m -v -run '^TestSoak$$' ./internal/provider -soak.clients 250
 
 fuzz:
-	go test -run '^$$' -fuzz FuzzJSONInput -fuzztime $(FUZZTIME) ./internal/cli
-	go test -run '^$$' -fuzz FuzzEvaluator -fuzztime $(FUZZTIME) ./internal/input/source
+	go test -run '^$$' -fuzz FuzzJSONInput -fuzztime $(FUZZTIME) -fuzzminimizetime 20x ./internal/cli
+	go test -run '^$$' -fuzz FuzzEvaluator -fuzztime $(FUZZTIME) -fuzzminimizetime 20x ./internal/input/source
 
 bench:
 	go test -run '^$$' -bench . -benchtime 1x -timeout 60m ./internal/bench
