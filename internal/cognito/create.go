@@ -29,6 +29,10 @@ func (e *UnconfirmedError) Unwrap() error { return e.Cause }
 // never sends the request again: it returns the client that is provably ours, or an *UnconfirmedError.
 func (s *Service) Create(ctx context.Context, client appclient.Client) (*Deployed, error) {
 	s.written.Store(true)
+	// A Lite pool may refuse even a disabled rotation object, and leaving it out means the same.
+	if client.RotationFeature.Is(appclient.Disabled) {
+		client.ClearBlock(appclient.ArgRotation)
+	}
 	poolID, in := client.UserPoolID.OrZero(), CreateInput(client)
 	pool := s.pool(poolID)
 	// Namesakes take turns, so that a new client of this name can only be this request's.

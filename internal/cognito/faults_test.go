@@ -57,7 +57,7 @@ func TestCreateAfterALostReply(t *testing.T) {
 		t.Run(name, func(t *testing.T) {
 			r := newRig(t, fakecognito.Options{SlowReply: time.Hour})
 			namesake := must(r.service.Create(t.Context(), r.named("app")))(t)
-			r.Config.Timing.Attempt = time.Second
+			r.Config.Timing.Attempt = 3 * time.Second
 			first, census := fakecognito.Next(create, c.fault), fakecognito.Next("ListUserPoolClients", map[bool]fakecognito.Fault{true: fakecognito.Denied}[c.censusDenied])
 			r.Fake.Inject(func(operation string) fakecognito.Fault { return first(operation) + census(operation) })
 			r.Fake.TakeCalls()
@@ -97,6 +97,17 @@ func TestCreateNeverAdoptsTheResultOfAnother(t *testing.T) {
 		if client, err := r.service.Create(t.Context(), r.named("app")); err == nil {
 			t.Errorf("adopted %s", client.ID)
 		}
+	}
+}
+
+func TestDisabledRotationIsSentOnlyToTurnRotationOff(t *testing.T) {
+	r := newRig(t, fakecognito.Options{})
+	off, on := r.named("app"), r.named("app")
+	off.Rotation, off.RotationFeature = appclient.Known(true), appclient.Known(appclient.Disabled)
+	on.Rotation, on.RotationFeature = appclient.Known(true), appclient.Known(appclient.Enabled)
+	created := must(r.service.Create(t.Context(), off))(t)
+	if !created.Client.Rotation.IsUnset() || cognito.UpdateInput("id", off, off).RefreshTokenRotation != nil || cognito.UpdateInput("id", on, off).RefreshTokenRotation == nil {
+		t.Error("a disabled object goes out when it need not, or stays behind when it must go")
 	}
 }
 

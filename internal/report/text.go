@@ -46,10 +46,10 @@ func writeText(w *bufio.Writer, r *Report) error {
 		}
 		printf(w, "\n")
 	}
-	printf(w, "%s\n", r.summary())
 	if len(r.Findings) > 0 {
 		printf(w, "More on a rule: %s explain %s\n", Tool, r.Findings[0].Rule.ID)
 	}
+	printf(w, "%s\n", r.summary())
 	return nil
 }
 
