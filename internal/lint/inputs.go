@@ -117,7 +117,7 @@ func (r *Run) lintFile(path string, tree *source.Tree) error {
 	switch {
 	case inFolder:
 		if !source.IsSourceName(name) && !source.IsLoadedByName(name) {
-			return errors.New("Terraform loads this variables file only on request. Use: lint FOLDER --var-file " + path)
+			return errors.New("this variables file is loaded only on request. Use: lint FOLDER --var-file " + path)
 		}
 		return errFolder
 	case source.IsSourceJSON(document), document == nil && source.LooksLikeSource(data):

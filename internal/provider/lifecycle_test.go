@@ -219,6 +219,8 @@ func TestUpdateLeavesIgnoredArgumentsAlone(t *testing.T) {
 	equal(t, "callbacks, providers and scopes", []int{len(live.CallbackURLs), len(live.SupportedIdentityProviders), len(live.AllowedOAuthScopes)}, []int{2, 1, 1})
 	equal(t, "published", live.ClientSecretArn != nil, true)
 	r.MustPlanEmpty()
+	r.client("lifecycle {\n ignore_changes = all\n}")
+	r.MustPlanEmpty()
 }
 
 func TestUnknownValuesPlanAndSettle(t *testing.T) {
