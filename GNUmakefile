@@ -14,7 +14,7 @@ PLUGINS := $(HOME)/.terraform.d/plugins/registry.terraform.io/terraformprovidercognito/cogn
 BACKEND ?= moto
 FUZZTIME ?= 5m
 
-.PHONY: build install demo test testacc race soak fuzz bench vet lint generate check-docs cross
+.PHONY: build install demo test testacc race soak fuzz bench vet lint generate check-docs
 
 build:
 	go build .
@@ -59,10 +59,6 @@ generate:
 check-docs: generate
 	git diff --exit-code -- docs
 	test -z "$$(git ls-files --others --exclude-standard docs)"
-
-cross:
-	for os in linux darwin windows; do for arch in amd64 arm64; do \
-		GOOS=$$os GOARCH=$$arch go build -o '$(BIN)/'$$os-$$arch/ . || exit 1; done; done
 
 $(GOLANGCI_LINT):
 	GOBIN='$(BIN)' go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(lastword $(subst -, ,$@))
