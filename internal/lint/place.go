@@ -89,8 +89,8 @@ func (r *Run) reportIgnores(tree *source.Tree, asked []string) {
 			continue
 		}
 		finding.Severity, finding.Excerpt = finding.Rule.Severity, report.Excerpt{Value: excerptOf(tree, ignore.At).Value}
-		if same := (sameFinding{finding.Rule, finding.Place, finding.Message}); r.firstRoots[same] == nil {
-			r.firstRoots[same] = &source.Root{}
+		if same := (sameFinding{finding.Rule, finding.Place, finding.Message}); !r.reportedIgnores[same] {
+			r.reportedIgnores[same] = true
 			r.add(finding)
 		}
 	}

@@ -33,6 +33,8 @@ type Run struct {
 	paths   displayPaths
 	// firstRoots records which root first reached each finding in source, so that another does not repeat it.
 	firstRoots map[sameFinding]*source.Root
+	// reportedIgnores does the same for comments, which a plan and its source may both lead to.
+	reportedIgnores map[sameFinding]bool
 }
 
 type sameFinding struct {
@@ -47,7 +49,7 @@ func New(options Options) *Run {
 	options.MinSeverity = min(options.MinSeverity, options.FailOn)
 	options.Source.Excluded = options.Config.excludes
 	return &Run{
-		options: options, paths: displayPaths{}, firstRoots: map[sameFinding]*source.Root{},
+		options: options, paths: displayPaths{}, firstRoots: map[sameFinding]*source.Root{}, reportedIgnores: map[sameFinding]bool{},
 		report: report.Report{FailOn: options.FailOn, Hidden: map[rules.Severity]int{}},
 	}
 }

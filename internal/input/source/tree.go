@@ -122,9 +122,7 @@ func (t *Tree) Read(dirs []string, visit func(*Root, *input.Target)) {
 	for _, dir := range roots {
 		t.Root(dir).read(visit)
 	}
-	if len(dirs) > 0 {
-		t.noteUndeclared(roots)
-	}
+	t.noteUndeclared(roots)
 }
 
 // roots lists the folders that no other reaches, and one of each cycle that nothing leads into.
