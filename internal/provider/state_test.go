@@ -26,14 +26,16 @@ func TestReleasedStatesOpenAndPlanEmpty(t *testing.T) {
 			must(t, err)
 			r.Put("main.tf", string(config))
 			r.Must(apply)
-			state := string(released)
+			// All are replaced in one pass, since one client's old ID may be another's new one.
+			var pairs []string
 			for _, resource := range gjson.GetBytes(released, "resources").ForEach {
 				for _, attribute := range []string{"created_at", "client_secret", "id", "user_pool_id"} {
 					if old := resource.Get("instances.0.attributes." + attribute).Str; old != "" {
-						state = strings.ReplaceAll(state, `"`+old+`"`, `"`+r.stored(resource.Get("name").Str+"."+attribute)+`"`)
+						pairs = append(pairs, `"`+old+`"`, `"`+r.stored(resource.Get("name").Str+"."+attribute)+`"`)
 					}
 				}
 			}
+			state := strings.NewReplacer(pairs...).Replace(string(released))
 			r.Put("terraform.tfstate", state)
 			r.MustPlanEmpty()
 			r.Must(apply + " -refresh-only")
