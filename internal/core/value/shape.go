@@ -11,7 +11,21 @@ type Piece struct {
 	Address, Attribute string
 	// Guessed holds when the hole very likely, but not certainly, refers there.
 	Guessed bool
+	// Origin is what the reader of a program knows of a hole. It is nil in Terraform.
+	Origin Origin
 }
+
+// Origin tells apart two holes of one name, such as the results of two calls of a function.
+type Origin interface{ IsSame(other Origin) bool }
+
+func (p Piece) isSame(other Piece) bool {
+	isSameOrigin := p.Origin == nil || other.Origin == nil || p.Origin.IsSame(other.Origin)
+	p.Origin, other.Origin = nil, nil
+	return p == other && isSameOrigin
+}
+
+// Equal reports the same text and the same holes.
+func (s Shape) Equal(other Shape) bool { return slices.EqualFunc(s, other, Piece.isSame) }
 
 // IsHole reports a piece whose text is unknown.
 func (p Piece) IsHole() bool { return p.Text == "" }
@@ -173,7 +187,7 @@ func (s Shape) MayBe(text string) bool {
 
 // Differs reports that two strings differ however their holes are filled. Holes with one name are filled alike.
 func (s Shape) Differs(other Shape) bool {
-	for len(s) > 0 && len(other) > 0 && s[0] == other[0] && s[:1].IsNamed() {
+	for len(s) > 0 && len(other) > 0 && s[0].isSame(other[0]) && s[:1].IsNamed() {
 		s, other = s[1:], other[1:]
 	}
 	switch {

@@ -118,7 +118,7 @@ func (v *Value) memberOfUnknown(key string) *Value {
 		return member
 	}
 	var inner Hints
-	if piece, isBare := hints.Shape.Bare(); isBare {
+	if piece, isBare := hints.Shape.Bare(); isBare || piece.Origin != nil {
 		inner.Shape = Shape{piece.member(key)}
 	}
 	for _, alternative := range hints.Alternatives {

@@ -1,0 +1,218 @@
+// Package interpret works out what a program does with the libraries that it calls, without running it.
+//
+// It goes through statements in order, over a heap, and takes both branches of a condition that it cannot decide. It
+// follows each call of the program's own functions. What comes from outside is a Symbol, which says where it was lost.
+// Nothing is certain of an object that has been handed to code which is neither read nor modelled.
+//
+// A framework calls functions in any order. So once the modules have run, each function that nothing has called runs as
+// a root, with unknown arguments, and what it changes only may have changed. One that has read what a later root
+// changes runs again.
+//
+// It assumes that a browser's code runs in a browser, that a deployment is one for production, that a library's
+// decorator keeps what a function does, and that a function returns unless it is seen to throw.
+package interpret
+
+import (
+	"cmp"
+	"maps"
+	"slices"
+
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/code/project"
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/code/syntax"
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/core/value"
+)
+
+// Program is the code to interpret.
+type Program struct {
+	Project *project.Project
+	// Modules lists those that are read. What comes from any other of the project's own is unknown, and says so.
+	Modules []string
+	Watch   Watch
+}
+
+// Watch says what to record. A call that is watched is taken not to change its arguments.
+type Watch struct {
+	// Library reports a module whose values are worth following into callbacks and out of functions.
+	Library func(module string) bool
+	// Call takes the callee, and the last name of that.
+	Call func(callee *Symbol, name string) bool
+	// Read takes the member that is read.
+	Read func(member *Symbol) bool
+	// Key takes that of a member which is written, and Text the known parts of a string.
+	Key, Text func(string) bool
+}
+
+// Context is one call of one of the program's own functions.
+type Context struct {
+	// Function is nil at the top of a module. Class is that of its receiver, and may be nil.
+	Function, Class *syntax.Node
+	// Site is the call. It is nil for a function that is called from outside.
+	Site *syntax.Node
+	// Caller is the context of the call, or else that in which the function was made or handed over.
+	Caller *Context
+
+	closure *closure
+}
+
+// Event is what all that is recorded has.
+type Event struct {
+	At      *syntax.Node
+	Context *Context
+	// Guards are the tests of settings that it depends on.
+	Guards []*Guard
+	// IsSpeculative holds where a function ran with unknown arguments, although its callers may all be in view.
+	IsSpeculative bool
+}
+
+// Call is one of a library. Keyword arguments are one object, after the others.
+type Call struct {
+	Event
+	Callee    *Symbol
+	Name      string
+	Arguments []*value.Value
+
+	// live are the arguments themselves, which may change before a command is sent.
+	live *invocation
+}
+
+// Text is a string that is written or built.
+type Text struct {
+	Event
+	Value *value.Value
+	// Parts are the recorded strings that it was made of.
+	Parts []*Text
+}
+
+// Store is a member that is written.
+type Store struct {
+	Event
+	Key   string
+	Value *value.Value
+}
+
+// Read is a member that is read from something unknown.
+type Read struct {
+	Event
+	Member *Symbol
+	// HasFallback is set once the code is seen to do without it.
+	HasFallback bool
+}
+
+// Offer is a value of a watched library that other modules can get by a name. With no name, they can get all of it.
+type Offer struct {
+	File   *syntax.File
+	Name   string
+	Symbol *Symbol
+}
+
+// Result is what was recorded, in the order in which it happened.
+type Result struct {
+	Calls  []*Call
+	Texts  []*Text
+	Stores []*Store
+	Reads  []*Read
+	Offers []Offer
+}
+
+// Run interprets each module, and each function in them.
+func Run(program Program) *Result {
+	// A root that turns out to have a caller may have stored unknown values, so all is done again without it.
+	const mostAttempts = 3
+	hasCaller := map[*syntax.Node]bool{}
+	for attempt := 1; ; attempt++ {
+		m := newMachine(program)
+		m.runModules()
+		m.runRoots(hasCaller)
+		m.repeatStale()
+		if !m.learnCallers(hasCaller) || attempt == mostAttempts {
+			return m.result()
+		}
+	}
+}
+
+// machine is the state of one attempt.
+type machine struct {
+	Program
+	heap
+	frame *frame
+	run   *activation
+	// runs lists the outermost activations.
+	runs []*activation
+
+	modules map[string]*module
+	isRead  map[string]bool
+	roots   rootList
+	// shared holds what lives outside the program: the page's globals, its storage, and a framework's settings.
+	shared map[string]*object
+	offers map[offerKey]Offer
+	// handler is the function that the program has given to Lambda's runtime.
+	handler Value
+	// steps counts the work so far, and allowance is where calls are no longer followed.
+	steps, allowance int
+	// repeating counts the loops that are in their second round.
+	repeating int
+}
+
+type offerKey struct {
+	file       *syntax.File
+	name, path string
+}
+
+func newMachine(program Program) *machine {
+	const leastAllowance, stepsPerByte = 2_000_000, 2
+	m := &machine{
+		Program: program, modules: map[string]*module{}, isRead: map[string]bool{}, shared: map[string]*object{},
+		offers: map[offerKey]Offer{}, allowance: leastAllowance, roots: rootList{count: map[*syntax.Node]int{}},
+	}
+	program.Project.Load(program.Modules)
+	for _, path := range program.Modules {
+		m.isRead[path] = true
+		for _, file := range program.Project.FilesOf(path) {
+			m.allowance += stepsPerByte * len(file.Text)
+		}
+	}
+	return m
+}
+
+// isSpent reports that the function at hand, or the whole program, has had its share of work. Statements still run
+// then, but no call is followed and no loop repeated, so the rest takes linear time.
+func (m *machine) isSpent() bool {
+	const mostStepsOfRoot = 200_000
+	return m.steps > m.allowance || m.steps-m.run.firstStep > mostStepsOfRoot
+}
+
+func (m *machine) event(at *syntax.Node) Event {
+	return Event{At: at, Context: m.frame.context, Guards: m.frame.guards}
+}
+
+func (m *machine) result() *Result {
+	all := &Result{}
+	for _, run := range m.runs {
+		m.collect(run, all, false)
+	}
+	all.Offers = slices.SortedFunc(maps.Values(m.offers), func(a, b Offer) int {
+		return cmp.Or(cmp.Compare(a.File.Path, b.File.Path), cmp.Compare(a.Name, b.Name), cmp.Compare(a.Symbol.Path, b.Symbol.Path))
+	})
+	return all
+}
+
+// offer records the values of watched libraries in what a function returns or a module exports.
+func (m *machine) offer(file *syntax.File, name string, v Value, depth int) {
+	const mostMembers = 50
+	for _, o := range optionsOf(v) {
+		switch offered := o.value.(type) {
+		case *Symbol:
+			if m.Watch.Library(offered.Root) {
+				m.offers[offerKey{file, name, offered.Path}] = Offer{file, name, offered}
+			}
+		case *text:
+			if last := len(offered.shape) - 1; last >= 0 && offered.shape[last].IsHole() {
+				m.offer(file, name, SymbolOf(offered.shape[last]), depth)
+			}
+		case *object:
+			for _, key := range offered.keys[:min(len(offered.keys), mostMembers*depth)] {
+				m.offer(file, name, offered.members[key].value, depth-1)
+			}
+		}
+	}
+}

@@ -1,0 +1,50 @@
+package interpret
+
+import "strings"
+
+func pythonModels() []modelGroup {
+	return []modelGroup{{
+		source: "https://docs.python.org/3/library/", file: "a.py",
+		modules: "os json copy string functools dataclasses asyncio typing enum urllib urllib.parse logging",
+		rows: []model{
+			{"str", givesString, `str("a")`, "a"},
+			{"typing.cast", func(_ *machine, c *invocation) Value { return c.argument(1) },
+				"import typing\ntyping.cast(str, 'a')", "a"},
+			{"*.encode *.decode *.get_secret_value", onString(givesReceiver), `"a".encode("utf-8")`, "a"},
+			{"*.strip", onString(trims(strings.TrimLeft, strings.TrimRight)), `"/a/".strip("/")`, "a"},
+			{"*.rstrip", onString(trims(nil, strings.TrimRight)), `f"{x}/a//".rstrip("/")`, "${x}/a"},
+			{"*.lstrip", onString(trims(strings.TrimLeft, nil)), `"/a".lstrip("/")`, "a"},
+			{"*.removeprefix", onString(trims(strings.TrimPrefix, nil)), `"aab".removeprefix("a")`, "ab"},
+			{"*.removesuffix", onString(trims(nil, strings.TrimSuffix)), `"abb".removesuffix("b")`, "ab"},
+			{"*.format *.format_map", formats(braceField), `"{}{{{b}}}{0}".format("a", b=x)`, "a{${x}}a"},
+			{"string.Template", givesArgument, "import string\nstring.Template('a')", "a"},
+			{"*.substitute *.safe_substitute", formats(dollarField),
+				"import string\nstring.Template('${a}b').substitute(a='c')", "cb"},
+			{"dict", makesTable, `dict({"a": "1"}, b="2")`, "{a: 1, b: 2}"},
+			{"list tuple set frozenset", makesList, `list(("a", "b"))`, "[a, b]"},
+			{"*.extend", onList(extends), "l = ['a']; l.extend(['b'])\nl", "[a, b]"},
+			{"*.update *.from_mapping", onTable(updates), "d = {'a': '1'}; d.update(b='2')\nd", "{a: 1, b: 2}"},
+			{"*.setdefault", onTable(setsDefault), "d = {'a': '1'}; d.setdefault('a', '2')\nd", "{a: 1}"},
+			{"*.copy *.model_dump *.dict *._asdict", copiesReceiver, "d = {'a': '1'}; d.copy()['a'] = '2'\nd", "{a: 1}"},
+			{"copy.copy dataclasses.asdict vars", copiesArgument(shallowCopy), "import copy\ncopy.copy({'a': '1'})", "{a: 1}"},
+			{"copy.deepcopy", copiesArgument(deepCopy), "import copy\ncopy.deepcopy({'a': {}})", "{a: {}}"},
+			{"getattr", getsAttribute, "class C:\n  a = 'b'\ngetattr(C, 'a', None)", "b"},
+			{"setattr", setsAttribute, "class C: pass\nsetattr(C, 'a', 'b')\nC.a", "b"},
+			{"super", givesSuper, "class A:\n  def f(self): return 'a'\nclass B(A):\n  def f(self): return super().f() + 'b'\nB().f()", "ab"},
+			{"os.getenv", readsVariable, "import os\nos.getenv('A', 'b')", "${env.A} or b"},
+			{"json.dumps", encodesJSON, "import json\njson.dumps({'a': 'b'})", "JSON of {a: b}"},
+			{"json.loads", decodesJSON, "import json\njson.loads(json.dumps({'a': 'b'}))", "{a: b}"},
+			{"urllib.parse.quote urllib.parse.quote_plus requests.utils.quote", encodes,
+				"from urllib.parse import quote\nquote('a&b', safe='')", "a%26b"},
+			{"urllib.parse.urlencode django.utils.http.urlencode", writesQuery,
+				"import urllib.parse\nurllib.parse.urlencode({'a': 'b c'})", "a=b+c"},
+			{"urllib.parse.urljoin", joinsURL, "from urllib import parse\nparse.urljoin('https://a/b', '/c')", "https://a/c"},
+			{"functools.partial", partial, "import functools\nfunctools.partial(lambda a, b: a + b, 'a')('b')", "ab"},
+			{"functools.wraps functools.lru_cache", wrapsAsItIs, "import functools\nfunctools.wraps(x)(lambda: 'a')()", "a"},
+			{"asyncio.to_thread starlette.concurrency.run_in_threadpool fastapi.concurrency.run_in_threadpool", callsLater,
+				"import asyncio\nasyncio.to_thread(lambda a: a, a='b')", "b"},
+			{"dataclasses.field", describesField,
+				"import dataclasses\nclass C:\n  a: list = dataclasses.field(default_factory=lambda: ['b'])\nC().a", "[b]"},
+		},
+	}}
+}

@@ -1,0 +1,302 @@
+package interpret
+
+import (
+	"maps"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/code/project"
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/code/python"
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/code/syntax"
+)
+
+// module is one that is read.
+type module struct {
+	path  string
+	files []*syntax.File
+	scope *scope
+	// exports is what an import gives. holder is the object "module" of CommonJS, whose member may replace that.
+	exports, holder *object
+	// pages are those that load it as a script. If it is a page, scripts and unreadScripts are those that it loads.
+	pages, scripts []*module
+	unreadScripts  []string
+}
+
+// scope holds the variables of one call.
+type scope struct {
+	cells  map[string]*cell
+	parent *scope
+	module *module
+	// class is set for the body of one. Its functions do not see its names.
+	class *object
+}
+
+func (m *machine) newScope(parent *scope, owner *module, names string) *scope {
+	s := &scope{parent: parent, module: owner}
+	for name := range strings.FieldsSeq(names) {
+		s.declare(name, m.clock)
+	}
+	return s
+}
+
+func (s *scope) declare(name string, born int) *cell {
+	if s.cells == nil {
+		s.cells = map[string]*cell{}
+	}
+	if s.cells[name] == nil {
+		s.cells[name] = &cell{born: born}
+	}
+	return s.cells[name]
+}
+
+func (s *scope) find(name string) *cell {
+	for ; s != nil; s = s.parent {
+		if s.class != nil && s.class.at.File.Language == syntax.Python && s.class.members[name] != nil {
+			return s.class.members[name]
+		}
+		if found := s.cells[name]; found != nil {
+			return found
+		}
+	}
+	return nil
+}
+
+// runModules begins with the pages, since those say which scripts share their variables.
+func (m *machine) runModules() {
+	for _, isPage := range []bool{true, false} {
+		for _, path := range m.Modules {
+			if (syntax.LanguageOf(path) == syntax.Markup) == isPage {
+				m.module(path)
+			}
+		}
+	}
+}
+
+// module runs one when it is first imported.
+func (m *machine) module(path string) *module {
+	if known := m.modules[path]; known != nil {
+		return known
+	}
+	own := m.declareModule(path)
+	m.runModule(own)
+	return own
+}
+
+func (m *machine) declareModule(path string) *module {
+	own := &module{path: path, exports: m.newObject(nil, moduleObject)}
+	own.exports.module, own.exports.isFrozen, m.modules[path] = own, true, own
+	own.scope = m.newScope(nil, own, "")
+	for _, file := range m.Project.FilesOf(path) {
+		if file.Root == nil {
+			own.exports.rest.value = lost(Missing, nil, filepath.Base(file.Path))
+			continue
+		}
+		own.files, own.exports.at = append(own.files, file), file.Root
+		isScript := file.Language != syntax.Python && file.Language != syntax.Go
+		for name := range strings.FieldsSeq(file.Root.Locals()) {
+			if c := own.scope.declare(name, m.clock); !isScript {
+				own.exports.adopt(name, c)
+			}
+		}
+		if isScript {
+			own.holder, own.exports.isFrozen = m.newObject(file.Root, plainObject), false
+			own.holder.cell("exports").value = own.exports
+			own.scope.parent = &scope{module: own}
+			own.scope.parent.declare("module", m.clock).value = own.holder
+			own.scope.parent.declare("exports", m.clock).value = own.exports
+		}
+	}
+	return own
+}
+
+func (m *machine) runModule(own *module) {
+	m.activateAlone(&activation{context: &Context{}, body: func() {
+		m.frame.scope, m.frame.depth = own.scope, 0
+		for stage := 0; len(own.files) > 0 && stage < len(own.files[0].Root.Body().Children); stage++ {
+			for _, file := range own.files {
+				m.eval(file.Root.Body().Child(stage))
+				m.frame.isStopped = false
+			}
+		}
+		for _, file := range own.files[:min(1, len(own.files))] {
+			m.offerExports(own, file)
+			if extension := filepath.Ext(file.Path); extension == ".vue" || extension == ".svelte" {
+				for _, name := range slices.Sorted(maps.Keys(own.scope.cells)) {
+					m.openToTemplate(own.scope.cells[name], name, 1)
+				}
+			}
+		}
+	}})
+}
+
+func (m *machine) offerExports(own *module, file *syntax.File) {
+	exports, isObject := m.exportsOf(own).(*object)
+	if !isObject {
+		m.offer(file, "default", m.exportsOf(own), 1)
+		return
+	}
+	for name, exported := range m.entries(exports) {
+		m.offer(file, name, exported, 1)
+	}
+	for _, passedOn := range exports.parents {
+		m.offer(file, "", passedOn, 0)
+	}
+}
+
+func (m *machine) exportsOf(own *module) Value {
+	if own.holder != nil {
+		return m.get(own.holder.cell("exports"))
+	}
+	return own.exports
+}
+
+// imported is a module as a value.
+func (m *machine) imported(at *syntax.Node, name string) Value {
+	path := ""
+	if !m.Watch.Library(name) && !models().modules[name] {
+		path = m.Project.Resolve(at.File.Path, name)
+	}
+	switch {
+	case path != "":
+		return m.moduleAt(at, path)
+	case strings.HasPrefix(name, "."):
+		return lost(Missing, at, name)
+	}
+	return &Symbol{Root: strings.TrimPrefix(name, "node:")}
+}
+
+// moduleAt always reads the file of a package of Python, which stands between an import and the modules inside.
+func (m *machine) moduleAt(at *syntax.Node, path string) Value {
+	if m.isRead[path] || filepath.Base(path) == project.PackageFile {
+		return m.exportsOf(m.module(path))
+	}
+	return &Symbol{Source: &Source{Cause: NotRead, At: at, Subject: filepath.Base(path), Modules: []string{path}}}
+}
+
+// submodule is nil unless a package of Python has one of a name.
+func (m *machine) submodule(at *syntax.Node, of *module, name string) Value {
+	if filepath.Base(of.path) != project.PackageFile || strings.ContainsAny(name, "./") {
+		return nil
+	}
+	if path := m.Project.Resolve(of.path, "."+name); path != "" {
+		return m.moduleAt(at, path)
+	}
+	return nil
+}
+
+// link lets a module of JavaScript see what another assigns later. Python copies the value.
+func (m *machine) link(n *syntax.Node) {
+	member := n.Children[0]
+	source, name := m.eval(member.Children[0]), member.LastName()
+	own, isPython := m.frame.scope.find(n.Text), n.File.Language == syntax.Python
+	if exports, isObject := source.(*object); isObject && !isPython && exports.module != nil && exports.members[name] != nil {
+		exported := m.frame.scope.module.exports
+		for _, key := range exported.keys {
+			if m.steps++; exported.members[key] == own {
+				exported.members[key] = exports.members[name]
+			}
+		}
+		m.frame.scope.cells[n.Text] = exports.members[name]
+		return
+	}
+	var linked Value
+	if library, isSymbol := source.(*Symbol); isSymbol && isPython && library.Root != "" {
+		// A library may stand for one of the project's own modules, as Django's settings do.
+		if path := m.Project.Resolve(n.File.Path, python.Submodule(library.Root, name)); path != "" {
+			linked = m.moduleAt(n, path)
+		}
+	}
+	if linked == nil {
+		linked = m.member(source, name, member)
+	}
+	if own != nil {
+		m.set(own, linked)
+	}
+}
+
+func (m *machine) loadScript(n *syntax.Node) {
+	page, path := m.frame.scope.module, m.Project.Resolve(n.File.Path, n.Text)
+	if path == "" {
+		return
+	}
+	if !m.isRead[path] {
+		page.unreadScripts = append(page.unreadScripts, path)
+		return
+	}
+	script, isNew := m.modules[path], m.modules[path] == nil
+	if isNew {
+		script = m.declareModule(path)
+	}
+	page.scripts, script.pages = append(page.scripts, script), append(script.pages, page)
+	if isNew {
+		m.runModule(script)
+	}
+}
+
+// global finds a name that no scope has.
+func (m *machine) global(n *syntax.Node) Value {
+	own := m.frame.scope.module
+	if n.File.Language == syntax.Python || n.File.Language == syntax.Go {
+		// An import of all names may have brought it.
+		if found, _ := m.inherited(own.exports, n.Text, n, 0); found != nil {
+			return found
+		}
+		return m.symbolValue(&Symbol{Root: n.Text}, n)
+	}
+	if models().modules[n.Text] || m.Watch.Library(n.Text) {
+		return m.symbolValue(&Symbol{Root: n.Text}, n)
+	}
+	if shared := m.ofPages(own, n); shared != nil {
+		return shared
+	}
+	if stored := m.storedIn(windowPlace, n.Text, n); stored != nil {
+		return stored
+	}
+	return m.symbolValue(&Symbol{Root: n.Text, Source: own.unreadSource(n)}, n)
+}
+
+// ofPages finds a variable in the other scripts of the pages that load a module. It is nil if none has it.
+func (m *machine) ofPages(own *module, n *syntax.Node) Value {
+	var found []Value
+	for _, page := range append([]*module{own}, own.pages...) {
+		for _, script := range append([]*module{page}, page.scripts...) {
+			if c := script.scope.cells[n.Text]; c != nil && len(script.exports.keys) == 0 && m.get(c) != nil {
+				found = append(found, c.value)
+			}
+		}
+	}
+	if found == nil {
+		return nil
+	}
+	return either(n, found...)
+}
+
+// unreadSource is nil unless the module shares a page with scripts that were not read.
+func (own *module) unreadSource(at *syntax.Node) *Source {
+	unread := slices.Clone(own.unreadScripts)
+	for _, page := range own.pages {
+		unread = append(unread, page.unreadScripts...)
+	}
+	if unread == nil {
+		return nil
+	}
+	return &Source{Cause: NotRead, At: at, Subject: filepath.Base(unread[0]), Modules: unread}
+}
+
+// openToTemplate is for a variable or a field that a template may bind to a form. Its first value then tells nothing.
+func (m *machine) openToTemplate(c *cell, name string, depth int) {
+	switch first := c.value.(type) {
+	case *object:
+		if first.kind == plainObject && depth > 0 && first.born >= c.born {
+			for _, key := range first.keys {
+				m.openToTemplate(first.members[key], key, depth-1)
+			}
+		}
+	case *constant, *text:
+		if _, isConstant := first.(*constant); isConstant || isBlank(first) {
+			unset := lost(Unset, first.place(), name)
+			m.set(c, oneOf(first.place(), option{value: unset, isUnlikely: true}, option{value: first, isUnlikely: true}))
+		}
+	}
+}

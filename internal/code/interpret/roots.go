@@ -1,0 +1,171 @@
+package interpret
+
+import (
+	"slices"
+
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/code/syntax"
+)
+
+// root is a function or a class that something outside may call.
+type root struct {
+	// function has its receiver, if it is a method. It is nil for a class.
+	function *function
+	class    *object
+	// instance is nil unless the function is a method of one.
+	instance *instanceState
+	isDone   bool
+}
+
+// instanceState is what the methods of one instance have in common.
+type instanceState struct {
+	class *class
+	// isMadeUp holds for one that no code in view has made.
+	isMadeUp bool
+	isCalled map[*closure]bool
+}
+
+type rootList struct {
+	all []*root
+	// count bounds the roots of one function or class in the code.
+	count map[*syntax.Node]int
+	// isCalled holds the functions and classes that the program itself has called.
+	isCalled  map[*syntax.Node]bool
+	instances map[*object]*instanceState
+}
+
+func (l *rootList) admits(n *syntax.Node) bool {
+	const mostCopies = 6
+	l.count[n]++
+	return l.count[n] <= mostCopies
+}
+
+func (l *rootList) noteCall(f *function) {
+	if l.isCalled == nil {
+		l.isCalled = map[*syntax.Node]bool{}
+	}
+	f.isCalled, l.isCalled[f.node] = true, true
+	if this, isObject := f.this.(*object); isObject && l.instances[this] != nil {
+		l.instances[this].isCalled[f.closure] = true
+	}
+}
+
+func (r *root) node() *syntax.Node {
+	if r.function != nil {
+		return r.function.node
+	}
+	return r.class.at
+}
+
+// isNeedless reports a root that the program has been seen to call itself. It takes nil.
+func (r *root) isNeedless() bool {
+	switch {
+	case r == nil:
+		return false
+	case r.function == nil:
+		return r.class.class.isMade
+	case r.instance != nil:
+		return r.instance.isCalled[r.function.closure] || (r.instance.isMadeUp && r.instance.class.isMade)
+	}
+	return r.function.isCalled
+}
+
+// runRoots begins with those that are least likely to have a caller, since they may call the others.
+func (m *machine) runRoots(hasCaller map[*syntax.Node]bool) {
+	isNamed := m.namesCalled()
+	var queues [3][]*root
+	for sorted := 0; ; {
+		for _, r := range m.roots.all[sorted:] {
+			rank := 0
+			if hasCaller[r.node()] {
+				rank = 2
+			} else if isNamed[r.node().Text] {
+				rank = 1
+			}
+			queues[rank] = append(queues[rank], r)
+		}
+		sorted = len(m.roots.all)
+		rank := slices.IndexFunc(queues[:], func(queue []*root) bool { return len(queue) > 0 })
+		if rank < 0 {
+			return
+		}
+		r := queues[rank][0]
+		queues[rank] = queues[rank][1:]
+		m.runRoot(r)
+	}
+}
+
+func (m *machine) namesCalled() map[string]bool {
+	isNamed := map[string]bool{}
+	for _, module := range m.modules {
+		for _, file := range module.files {
+			file.Root.Walk(func(n *syntax.Node) bool {
+				if n.Kind == syntax.Call || (n.Kind == syntax.Make && n.Children[0] != nil) {
+					isNamed[n.Children[0].LastName()] = true
+				}
+				return true
+			})
+		}
+	}
+	delete(isNamed, "")
+	return isNamed
+}
+
+func (m *machine) runRoot(r *root) {
+	switch {
+	case r.isNeedless():
+	case r.function == nil:
+		r.isDone = true
+		m.instanceOf(r.class)
+	case r.instance != nil || !r.function.hasRun:
+		r.isDone = true
+		a := &activation{root: r, function: r.function, context: r.function.madeIn}
+		a.body = func() { m.enter(r.function, &invocation{}) }
+		if m.activateAlone(a); a.isIdle() {
+			m.runs = m.runs[:len(m.runs)-1]
+		}
+	}
+}
+
+// isIdle reports an activation that need not stay in memory: it has done nothing, and can never be stale.
+func (a *activation) isIdle() bool {
+	r := a.recorded
+	return !a.hasEffects && len(a.seen)+len(a.children)+len(r.Calls)+len(r.Texts)+len(r.Stores)+len(r.Reads) == 0
+}
+
+// learnCallers adds the roots that have turned out needless, and reports whether any has left something behind.
+func (m *machine) learnCallers(hasCaller map[*syntax.Node]bool) (hasPolluted bool) {
+	for _, a := range m.runs {
+		if a.root.isNeedless() && a.hasEffects && !hasCaller[a.root.node()] {
+			hasPolluted = true
+		}
+	}
+	for _, r := range m.roots.all {
+		if r.isDone && r.isNeedless() {
+			hasPolluted = hasPolluted || (r.function == nil && !hasCaller[r.node()])
+			hasCaller[r.node()] = true
+		}
+	}
+	return hasPolluted
+}
+
+// addMethods makes a root of each method of an instance.
+func (m *machine) addMethods(instance *object, isMadeUp bool) {
+	if !m.roots.admits(instance.class.node) && !isMadeUp {
+		return
+	}
+	if m.roots.instances == nil {
+		m.roots.instances = map[*object]*instanceState{}
+	}
+	state := &instanceState{instance.class, isMadeUp, map[*closure]bool{}}
+	m.roots.instances[instance] = state
+	isHidden := map[string]bool{syntax.Constructor: true, syntax.FieldSetter: true}
+	for _, class := range lineOf(instance) {
+		for _, key := range class.keys {
+			method, isFunction := class.members[key].value.(*function)
+			if isFunction && method.native == nil && !isHidden[key] && !method.node.Has(syntax.IsStatic) {
+				m.roots.all = append(m.roots.all, &root{function: method.boundTo(instance), instance: state})
+			}
+			isHidden[key] = true
+		}
+	}
+}

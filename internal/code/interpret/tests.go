@@ -1,0 +1,347 @@
+package interpret
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/code/syntax"
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/core/value"
+)
+
+// Guard is one side of a test of a setting, such as an environment variable or the page's host. Of two such sides a
+// deployment takes only one, so a mistake on the other may never happen.
+type Guard struct {
+	// Test is the same for both sides.
+	Test *syntax.Node
+	// Variable is "" unless the test is just whether an environment variable is set, or equals a text.
+	Variable     string
+	Text         string
+	IsComparison bool
+	Holds        bool
+
+	// isForBrowser holds when the test is whether the code runs in a browser.
+	isForBrowser bool
+}
+
+// negated takes nil.
+func (g *Guard) negated() *Guard {
+	if g == nil {
+		return nil
+	}
+	other := *g
+	other.Holds = !g.Holds
+	return &other
+}
+
+func (g *Guard) isOnServer() bool { return g != nil && g.isForBrowser && !g.Holds }
+
+func withGuard(guards []*Guard, added *Guard) []*Guard {
+	const mostGuards = 32
+	if added == nil || len(guards) == mostGuards {
+		return guards
+	}
+	return append(slices.Clip(guards), added)
+}
+
+type verdict uint8
+
+const (
+	isOpen verdict = iota
+	isTrue
+	isFalse
+)
+
+func verdictOf(truth bool) verdict {
+	if truth {
+		return isTrue
+	}
+	return isFalse
+}
+
+// isSetting reports a value that is the same throughout one deployment.
+func isSetting(s *Symbol) bool {
+	for from := range s.Lineage() {
+		isSecret := strings.Contains(strings.ToLower(from.Path+strings.Join(from.Names, " ")), "secret")
+		if from.Root == Environment || strings.Contains(from.Name(), "location.") || isSecret || from.guard != nil {
+			return true
+		}
+	}
+	return false
+}
+
+// truthOf also gives the guard that holds where an open value is true, if it is a setting.
+func truthOf(v Value, test *syntax.Node) (verdict, *Guard) {
+	switch tested := v.(type) {
+	case nil, *constant:
+		c, _ := v.(*constant)
+		if isBlank(v) || c.text == syntax.True {
+			return verdictOf(!isBlank(v)), nil
+		}
+		// A number may be a counter.
+		return isOpen, nil
+	case *text:
+		if tested.shape.Known() != "" || len(tested.shape) == 0 {
+			return verdictOf(len(tested.shape) > 0), nil
+		}
+	case *function:
+		return isTrue, nil
+	case *object:
+		if tested.kind == plainObject || tested.kind == listObject {
+			return truthOfCollection(tested, test), nil
+		}
+		return isTrue, nil
+	case *Symbol:
+		if tested.guard != nil {
+			guard := *tested.guard
+			guard.Test = test
+			return isOpen, &guard
+		}
+		if tested.Root == Environment && tested.Change == nil && tested.Fallbacks == nil {
+			return isOpen, &Guard{Test: test, Variable: tested.Path, Holds: true}
+		}
+	case *choice:
+		first, _ := truthOf(tested.options[0].value, test)
+		isGuarded := false
+		for _, o := range tested.options {
+			own, guard := truthOf(o.value, test)
+			if isGuarded = isGuarded || guard != nil || o.guard != nil; own != first {
+				first = isOpen
+			}
+		}
+		if first == isOpen && isGuarded {
+			return isOpen, &Guard{Test: test, Holds: true}
+		}
+		return first, nil
+	}
+	if hole := holeIn(v); hole != nil && isSetting(hole) {
+		return isOpen, &Guard{Test: test, Holds: true}
+	}
+	return isOpen, nil
+}
+
+// truthOfCollection knows that Python takes an empty one for false.
+func truthOfCollection(o *object, test *syntax.Node) verdict {
+	if test.File.Language != syntax.Python {
+		return isTrue
+	}
+	if content, isList := o.items.value.(*items); isList && content.sure > 0 {
+		return isTrue
+	}
+	for _, key := range o.keys {
+		if _, isChoice := o.members[key].value.(*choice); !isChoice && o.members[key].value != nil {
+			return isTrue
+		}
+	}
+	if isEmptyCollection(o) {
+		return isFalse
+	}
+	return isOpen
+}
+
+func isEmptyCollection(v Value) bool {
+	o, isObject := v.(*object)
+	if !isObject || o.rest.value != nil || (o.kind != plainObject && o.kind != listObject) {
+		return false
+	}
+	content, isList := o.items.value.(*items)
+	return !slices.ContainsFunc(o.keys, func(key string) bool { return o.members[key].value != nil }) &&
+		(!isList || (content.isExact() && content.sure == 0))
+}
+
+// test evaluates a condition. A member that it reads directly is one that the code can do without.
+func (m *machine) test(n *syntax.Node) Value {
+	v := m.eval(n)
+	if n != nil && n.Kind == syntax.Member {
+		noteFallback(v)
+	}
+	return v
+}
+
+func noteFallback(v Value) {
+	for _, o := range optionsOf(v) {
+		if s, isSymbol := o.value.(*Symbol); isSymbol && s.read != nil {
+			s.read.HasFallback = true
+		}
+	}
+}
+
+// testResult is the value of a test.
+func testResult(at *syntax.Node, v verdict, guard *Guard, inputs ...Value) Value {
+	if v != isOpen {
+		return boolean(at, v == isTrue)
+	}
+	result := computed(at, "", inputs...)
+	result.guard = guard
+	return result
+}
+
+func (m *machine) not(n *syntax.Node) Value {
+	operand := m.test(n.Children[0])
+	v, guard := truthOf(operand, n)
+	return testResult(n, [...]verdict{isOpen, isFalse, isTrue}[v], guard.negated(), operand)
+}
+
+func (m *machine) equal(n *syntax.Node) Value {
+	left, right := m.eval(n.Children[0]), m.eval(n.Children[1])
+	if holeIn(left) == nil {
+		left, right = right, left
+	}
+	result := compare(optionsOf(left)[0].value, optionsOf(right)[0].value)
+	for _, one := range optionsOf(left) {
+		for _, other := range optionsOf(right) {
+			if compare(one.value, other.value) != result {
+				result = isOpen
+			}
+		}
+	}
+	_, guard := truthOf(left, n)
+	known, isKnown := knownText(right)
+	s, _ := left.(*Symbol)
+	switch {
+	case s != nil && s.Root == typeOfBrowser:
+		guard = &Guard{Test: n, isForBrowser: true, Holds: known != "undefined"}
+	case guard == nil:
+	case isBlank(right):
+		guard = guard.negated()
+	case isKnown && guard.Variable != "" && !guard.IsComparison:
+		guard.Text, guard.IsComparison = known, true
+	default:
+		guard = &Guard{Test: n, Holds: true}
+	}
+	return testResult(n, result, guard, left)
+}
+
+// typeOfBrowser is the root of the type of something that only a browser has.
+const typeOfBrowser = "typeof window"
+
+func (m *machine) typeOf(n *syntax.Node) Value {
+	operand := m.test(n.Children[0])
+	if name := n.Children[0].Text; name == "window" || name == "document" || name == "location" {
+		return &Symbol{Root: typeOfBrowser}
+	}
+	return mapped(operand, func(v Value) Value {
+		switch o := v.(type) {
+		case *text:
+			return newText(n, "string")
+		case *function:
+			return newText(n, "function")
+		case *object:
+			if o.kind != classObject {
+				return newText(n, "object")
+			}
+		}
+		return computed(n, "typeof", v)
+	})
+}
+
+func compare(a, b Value) verdict {
+	one, isOneText := a.(*text)
+	other, isOtherText := b.(*text)
+	first, isFirstConstant := a.(*constant)
+	second, isSecondConstant := b.(*constant)
+	_, isFirstSymbol := a.(*Symbol)
+	_, isSecondSymbol := b.(*Symbol)
+	switch {
+	case isFirstSymbol || isSecondSymbol:
+	case isNull(a) || isNull(b):
+		return verdictOf(isNull(a) == isNull(b))
+	case isOneText && isOtherText && one.shape.Differs(other.shape):
+		return isFalse
+	case isOneText && isOtherText && one.shape.Equal(other.shape):
+		return isTrue
+	case isFirstConstant && isSecondConstant && isBoolean(first) && isBoolean(second):
+		return verdictOf(first.text == second.text)
+	}
+	return isOpen
+}
+
+func isBoolean(c *constant) bool { return c.text == syntax.True || c.text == syntax.False }
+
+// narrow drops the values that a variable cannot have on one side of a test of it.
+func (m *machine) narrow(test *syntax.Node, holds bool) {
+	switch test.Kind {
+	case syntax.Not:
+		m.narrow(test.Children[0], !holds)
+	case syntax.Equal:
+		if other := test.Children[1]; other.Kind == syntax.Constant && other.Text == syntax.Null && !holds {
+			m.keep(test.Children[0], func(v Value) bool { return !isNull(v) })
+		}
+	case syntax.Name:
+		if holds {
+			m.keep(test, func(v Value) bool { return !isBlank(v) })
+		}
+	default:
+	}
+}
+
+func (m *machine) keep(name *syntax.Node, holds func(Value) bool) {
+	if c := m.frame.scope.find(name.Text); name.Kind == syntax.Name && c != nil && c.born >= m.run.start {
+		if kept := where(c.value, holds); kept != nil {
+			m.set(c, kept)
+		}
+	}
+}
+
+func (m *machine) and(n *syntax.Node) Value {
+	first := m.test(n.Children[0])
+	second := func() Value {
+		m.narrow(n.Children[0], true)
+		return m.eval(n.Children[1])
+	}
+	switch v, guard := truthOf(first, n); v {
+	case isTrue:
+		return second()
+	case isFalse:
+		return first
+	default:
+		return m.fork(n, branch{guard, second}, branch{guard.negated(), func() Value { return boolean(n, false) }})
+	}
+}
+
+// fallback is a || b, or a ?? b. An environment variable stays itself, and remembers what stands in for it.
+func (m *machine) fallback(at *syntax.Node, first Value, isOnlyForNull bool, second func() Value) Value {
+	noteFallback(first)
+	truth := func(v Value) verdict {
+		if _, isSymbol := v.(*Symbol); isOnlyForNull && !isSymbol {
+			return verdictOf(!isNull(v))
+		}
+		own, _ := truthOf(v, at)
+		return own
+	}
+	kept := where(first, func(v Value) bool { return truth(v) != isFalse })
+	if kept == nil {
+		return second()
+	}
+	if kept == first && where(first, func(v Value) bool { return truth(v) == isOpen }) == nil {
+		return first
+	}
+	var other Value
+	m.maybe(at, func() Value {
+		other = second()
+		return nil
+	})
+	noteFallback(other)
+	s, isSymbol := kept.(*Symbol)
+	switch {
+	case isSymbol && s.Root == Environment && s.guard == nil:
+		return m.withFallback(s, other)
+	case isSymbol && s.guard == nil && (isBlank(other) || isEmptyCollection(other)):
+		return s
+	}
+	isDropped := func(o option) bool { return truth(o.value) != isTrue && !o.isUnlikely }
+	_, guard := truthOf(first, at)
+	return oneOf(at, option{value: kept}, option{other, guard.negated(), !slices.ContainsFunc(optionsOf(first), isDropped)})
+}
+
+func (m *machine) withFallback(s *Symbol, other Value) *Symbol {
+	const mostFallbacks = 8
+	frozen := m.freeze(other)
+	s = new(*s)
+	if frozen.IsUnknown() && len(frozen.Shape()) == 1 && frozen.Shape()[0].Address == Environment {
+		s.Fallbacks = slices.Concat(s.Fallbacks, []*value.Value{frozen}, frozen.Hints().Alternatives)
+	} else {
+		s.Fallbacks = append(slices.Clip(s.Fallbacks), frozen)
+	}
+	s.Fallbacks = s.Fallbacks[:min(len(s.Fallbacks), mostFallbacks)]
+	return s
+}
