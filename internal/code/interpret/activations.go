@@ -16,10 +16,16 @@ type activation struct {
 	// seen holds the cells older than it, with the values that it found there.
 	seen       []change
 	hasEffects bool
+	// isReplaced holds once the activation around it has run again.
+	isReplaced bool
 	recorded   Result
-	children   []*activation
+	// parent is nil unless it runs a callback.
+	parent   *activation
+	children []*activation
 	// urls lists those that it has made and not yet written out.
 	urls []*object
+	// commands lists those whose input it may have changed.
+	commands []*Call
 }
 
 // activate runs one, in place of any earlier run of it.
@@ -35,7 +41,7 @@ func (m *machine) activate(a *activation) {
 	}
 	if a.function == nil && a.root == nil {
 		a.body()
-		m.writeOutURLs()
+		m.finish()
 	} else {
 		m.perhaps(a)
 	}
@@ -47,12 +53,25 @@ func (m *machine) perhaps(a *activation) {
 	from := m.now()
 	m.barrier = from.time
 	a.body()
-	m.writeOutURLs()
+	m.finish()
 	changes := m.undo(from.mark, from.time)
 	m.barrier, a.hasEffects = from.barrier, changes != nil
 	m.merge(a.context.Function, []outcome{
 		{option: option{isUnlikely: a.root != nil}, time: m.clock}, {changes: changes, time: m.clock},
 	})
+}
+
+// finish records what the activation may hand to code that is not read.
+func (m *machine) finish() {
+	for _, o := range m.run.urls {
+		if !o.isWrittenOut {
+			m.writeOut(o, o.at)
+		}
+	}
+	for _, command := range m.run.commands {
+		command.Arguments = m.freezeAll(command.live.all())
+	}
+	m.run.urls, m.run.commands = nil, nil
 }
 
 // activateAlone runs one that does not belong to the activation at hand.
@@ -61,11 +80,9 @@ func (m *machine) activateAlone(a *activation) {
 	m.activate(a)
 }
 
-// repeatStale runs each function again that has read what has changed since.
-func (m *machine) repeatStale() {
-	const mostSweeps = 2
-	var visit func(a *activation)
-	visit = func(a *activation) {
+// repeatStale runs each function again that has read what has changed since. It reports whether there was one.
+func (m *machine) repeatStale(runs []*activation) (hasRepeated bool) {
+	for _, a := range runs {
 		isStale := slices.ContainsFunc(a.seen, func(c change) bool { return c.cell.value != c.after })
 		switch {
 		case a.root.isNeedless() || m.steps > m.allowance:
@@ -73,17 +90,20 @@ func (m *machine) repeatStale() {
 			for _, c := range a.seen {
 				c.cell.reader = nil
 			}
+			a.replaceChildren()
 			m.activate(a)
+			hasRepeated = true
 		default:
-			for _, child := range a.children {
-				visit(child)
-			}
+			hasRepeated = m.repeatStale(a.children) || hasRepeated
 		}
 	}
-	for range mostSweeps {
-		for _, a := range m.runs {
-			visit(a)
-		}
+	return hasRepeated
+}
+
+func (a *activation) replaceChildren() {
+	for _, child := range a.children {
+		child.isReplaced, child.function.isCallback = true, false
+		child.replaceChildren()
 	}
 }
 

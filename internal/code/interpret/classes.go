@@ -32,7 +32,7 @@ func (m *machine) defineClass(n *syntax.Node) *object {
 	m.all(n.Children[1:])
 	m.frame.scope = outer
 	if m.roots.admits(n.Children[0]) {
-		m.roots.all = append(m.roots.all, &root{class: o})
+		m.addRoot(&root{class: o})
 	}
 	return o
 }

@@ -1,6 +1,10 @@
 package interpret
 
-import "slices"
+import (
+	"cmp"
+	"slices"
+	"strconv"
+)
 
 // promises is what an executor resolves with. A promise is taken for its value throughout.
 func promises(m *machine, c *invocation) Value {
@@ -108,18 +112,33 @@ func readsContext(m *machine, c *invocation) Value {
 	return m.member(c.argument(0), "value", c.at)
 }
 
-// keepsState is useState. A user may have changed a blank first value, and nothing sets one that is an object.
+// keepsState is useState. It holds what the code sets, but a text may always be one that a user has typed.
 func keepsState(m *machine, c *invocation) Value {
-	state := lost(Returned, c.at, c.name)
+	typed, key := lost(Returned, c.at, c.name), c.at.File.Path+":"+strconv.Itoa(int(c.at.Start))
+	keep := func(v Value) {
+		isFollowed := func(v Value) bool {
+			s, isSymbol := v.(*Symbol)
+			return (isObject(v) && !isEmptyCollection(v)) || (isSymbol && s.Source != nil && s.Source.Cause != Passed)
+		}
+		held := m.sharedObject(statePlace).cell(key)
+		if followed := where(v, isFollowed); followed != nil {
+			m.set(held, either(c.at, cmp.Or(held.value, followed), followed))
+		}
+	}
 	first := c.argument(0)
 	if _, isFunction := first.(*function); isFunction {
 		first = m.apply(first, c.with())
 	}
-	if s, isSymbol := first.(*Symbol); !isSymbol || !m.Watch.Library(s.Root) {
-		first = state
+	state := m.storedIn(statePlace, key, c.at)
+	if s, isSymbol := first.(*Symbol); state == nil && isSymbol && m.Watch.Library(s.Root) {
+		state = first
 	}
-	return m.newList(c.at, first, native(c.at, func(given *invocation) Value {
-		m.runCallbacks(state, 0, given.arguments...)
+	if !isBlank(first) && state != first {
+		state = nil
+	}
+	return m.newList(c.at, cmp.Or[Value](state, typed), native(c.at, func(given *invocation) Value {
+		keep(given.argument(0))
+		m.runCallbacks(typed, 0, given.arguments...)
 		return nil
 	}))
 }

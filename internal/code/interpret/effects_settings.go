@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/code/syntax"
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/files/pattern"
 )
 
 // readsVariable takes a name and a default.
@@ -134,6 +135,7 @@ func fillsFromTags(m *machine, c *invocation) Value {
 const (
 	flaskSettings = "flask"
 	nestSettings  = "nest"
+	nuxtSettings  = "nuxt"
 )
 
 // frameworkSettings may have more than the program is seen to put there.
@@ -207,4 +209,33 @@ func readsNestSetting(m *machine, c *invocation) Value {
 		}
 		return m.fallback(c.at, found, true, func() Value { return c.argument(1) })
 	})
+}
+
+// definesNuxt lets a variable such as NUXT_PUBLIC_CLIENT_ID replace each value of the runtimeConfig.
+func definesNuxt(m *machine, c *invocation) Value {
+	var replaceable func(v Value, name string, depth int) Value
+	replaceable = func(v Value, name string, depth int) Value {
+		group, isObject := v.(*object)
+		if s, isSymbol := v.(*Symbol); isSymbol && s.Root == Environment {
+			return s
+		} else if !isObject || group.kind != plainObject || depth == 0 {
+			return m.withFallback(variable(name), v)
+		}
+		copied := m.newObject(group.at, plainObject)
+		for key, member := range m.entries(group) {
+			own := strings.ToUpper(wordBoundary().ReplaceAllString(key, "${1}_$2"))
+			m.set(copied.cell(key), replaceable(member, name+"_"+own, depth-1))
+		}
+		return copied
+	}
+	const deepest = 4
+	settings := replaceable(m.member(c.argument(0), "runtimeConfig", c.at), "NUXT", deepest)
+	m.set(m.sharedObject(nuxtSettings).cell(nuxtSettings), settings)
+	return c.argument(0)
+}
+
+var wordBoundary = pattern.Lazy(`([a-z\d])([A-Z])`)
+
+func readsNuxt(m *machine, _ *invocation) Value {
+	return m.get(m.sharedObject(nuxtSettings).cell(nuxtSettings))
 }

@@ -222,8 +222,9 @@ func decodesJSON(m *machine, c *invocation) Value {
 		return isSymbol && s.encodes != nil
 	}
 	if where(c.argument(0), isEncoded) == nil {
-		if hole := holeIn(c.argument(0)); hole != nil && hole.Source != nil && hole.Source.Cause != Passed {
-			return computed(c.at, c.name, hole)
+		if hole := holeIn(c.argument(0)); hole != nil {
+			// Its members keep their names.
+			return &Symbol{Root: c.name, Source: computed(c.at, c.name, hole).Source}
 		}
 		return nil
 	}

@@ -89,10 +89,9 @@ func (m *machine) runCallback(f *function, giver *Symbol) {
 		return
 	}
 	f.isCallback = true
-	a := &activation{function: f, context: m.frame.context, guards: m.frame.guards}
+	a := &activation{function: f, parent: m.run, context: m.frame.context, guards: m.frame.guards}
 	a.body = func() { m.enter(f, &invocation{giver: giver}) }
-	parent := m.run
 	if m.activate(a); !a.isIdle() {
-		parent.children, parent.hasEffects = append(parent.children, a), parent.hasEffects || a.hasEffects
+		m.run.children = append(m.run.children, a)
 	}
 }

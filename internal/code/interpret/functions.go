@@ -19,9 +19,9 @@ func (m *machine) closure(n *syntax.Node) *function {
 	isMethod := (f.owner != nil || n.Has(syntax.TakesReceiver)) && n.Has(syntax.HasThis|syntax.TakesReceiver)
 	switch {
 	case isMethod && n.Has(syntax.IsStatic) && m.roots.admits(n):
-		m.roots.all = append(m.roots.all, &root{function: f.boundTo(f.owner)})
+		m.addRoot(&root{function: f.boundTo(f.owner)})
 	case !isMethod && m.roots.admits(n):
-		m.roots.all = append(m.roots.all, &root{function: f})
+		m.addRoot(&root{function: f})
 	}
 	return f
 }
@@ -48,7 +48,7 @@ func (f *function) isRunning(context *Context) bool {
 		if context.Function == f.node {
 			count++
 		}
-		if context.Site == nil {
+		if context.isRoot {
 			break
 		}
 	}
@@ -60,6 +60,7 @@ func (m *machine) enter(f *function, c *invocation) (Value, []outcome) {
 	outer, n := m.frame, f.node
 	f.hasRun = true
 	context := &Context{Function: n, Site: c.at, Caller: outer.context, closure: f.closure}
+	context.isRoot = m.run.root != nil && outer.context == m.run.context
 	if this, isObject := f.this.(*object); isObject && this.class != nil {
 		context.Class = this.class.node
 	} else if isObject && c.at == nil {

@@ -52,6 +52,8 @@ type Context struct {
 	Caller *Context
 
 	closure *closure
+	// isRoot holds when its Caller is no longer under way.
+	isRoot bool
 }
 
 // Event is what all that is recorded has.
@@ -121,12 +123,20 @@ func Run(program Program) *Result {
 	hasCaller := map[*syntax.Node]bool{}
 	for attempt := 1; ; attempt++ {
 		m := newMachine(program)
-		m.runModules()
-		m.runRoots(hasCaller)
-		m.repeatStale()
+		m.runAll(hasCaller)
 		if !m.learnCallers(hasCaller) || attempt == mostAttempts {
 			return m.result()
 		}
+	}
+}
+
+func (m *machine) runAll(hasCaller map[*syntax.Node]bool) {
+	const mostSweeps = 2
+	m.runModules()
+	isNamed := m.namesCalled()
+	m.runRoots(isNamed, hasCaller)
+	for sweep := 0; sweep < mostSweeps && m.repeatStale(m.runs); sweep++ {
+		m.runRoots(isNamed, hasCaller)
 	}
 }
 
@@ -159,7 +169,7 @@ type offerKey struct {
 }
 
 func newMachine(program Program) *machine {
-	const leastAllowance, stepsPerByte = 2_000_000, 2
+	const leastAllowance, stepsPerByte = 500_000, 2
 	m := &machine{
 		Program: program, modules: map[string]*module{}, isRead: map[string]bool{}, shared: map[string]*object{},
 		offers: map[offerKey]Offer{}, allowance: leastAllowance, roots: rootList{count: map[*syntax.Node]int{}},
@@ -177,7 +187,7 @@ func newMachine(program Program) *machine {
 // isSpent reports that the function at hand, or the whole program, has had its share of work. Statements still run
 // then, but no call is followed and no loop repeated, so the rest takes linear time.
 func (m *machine) isSpent() bool {
-	const mostStepsOfRoot = 200_000
+	const mostStepsOfRoot = 100_000
 	return m.steps > m.allowance || m.steps-m.run.firstStep > mostStepsOfRoot
 }
 

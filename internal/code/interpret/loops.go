@@ -11,7 +11,7 @@ import (
 const mostUnrolled = 32
 
 // repeat runs code that runs any number of times. All that it changes may have other values after further rounds.
-func (m *machine) repeat(at *syntax.Node, round func()) {
+func (m *machine) repeat(at *syntax.Node, varies *Symbol, round func()) {
 	from := m.now()
 	m.barrier = from.time
 	once := func() Value {
@@ -20,7 +20,7 @@ func (m *machine) repeat(at *syntax.Node, round func()) {
 	}
 	m.maybe(at, once)
 	// A second round sees what the first has set, and may take another branch.
-	if m.widen(at, from) && !m.isSpent() && m.repeating == 0 {
+	if m.widen(at, varies, from) && !m.isSpent() && m.repeating == 0 {
 		m.repeating++
 		m.maybe(at, once)
 		m.repeating--
@@ -28,9 +28,8 @@ func (m *machine) repeat(at *syntax.Node, round func()) {
 	m.barrier = max(from.barrier, m.frame.lastExit)
 }
 
-// widen reports whether a variable that had a known value has changed.
-func (m *machine) widen(at *syntax.Node, from point) (hasChanged bool) {
-	varies := lost(Varies, at, "")
+// widen reports whether a flag has changed.
+func (m *machine) widen(at *syntax.Node, varies *Symbol, from point) (hasChanged bool) {
 	for _, c := range m.changesSince(from.mark) {
 		switch after := c.after.(type) {
 		case *items:
@@ -43,7 +42,7 @@ func (m *machine) widen(at *syntax.Node, from point) (hasChanged bool) {
 			if c.cell.born < from.time && wasText && !hasEvent(after) {
 				m.set(c.cell, either(at, after, varies))
 			}
-			hasChanged = hasChanged || wasText || wasConstant
+			hasChanged = hasChanged || wasConstant
 		}
 	}
 	return hasChanged
@@ -60,7 +59,7 @@ func (m *machine) iterate(at *syntax.Node, collection Value, visit func(key, ele
 	}
 	rest := content.rest
 	for i, element := range content.elements {
-		if i == mostUnrolled || (i > 0 && m.isSpent()) {
+		if i == mostUnrolled || m.isSpent() {
 			rest = lost(TooCostly, at, "")
 			break
 		}
@@ -77,7 +76,7 @@ func (m *machine) iterate(at *syntax.Node, collection Value, visit func(key, ele
 		}
 	}
 	if rest != nil && !m.frame.isStopped {
-		m.repeat(at, func() { visit(computed(at, "", rest), computed(at, "", rest)) })
+		m.repeat(at, computed(at, "", rest), func() { visit(computed(at, "", rest), computed(at, "", rest)) })
 	}
 }
 
@@ -122,7 +121,7 @@ func (m *machine) each(n *syntax.Node) {
 
 func (m *machine) loop(n *syntax.Node) {
 	m.until(n, &m.frame.breaks, nil, func() {
-		m.repeat(n, func() {
+		m.repeat(n, lost(Varies, n, ""), func() {
 			m.eval(n.Children[0])
 			m.round(n, n.Children[1])
 		})

@@ -124,8 +124,11 @@ func (m *machine) missingMember(o *object, key string, at *syntax.Node) Value {
 		return m.memberOfSymbol(rest, key, nil)
 	case found != nil:
 		return found
-	case o.kind == plainObject && !o.hasMethodRun, o.kind == queryObject, o.kind == fieldObject:
+	case o.kind == plainObject && !o.hasMethodRun, o.kind == fieldObject:
 		return null(at)
+	case o.kind == queryObject:
+		// It may have been read from a URL.
+		return &Symbol{Root: Request, Path: "query." + key}
 	}
 	return lost(Unset, at, key)
 }
@@ -194,7 +197,8 @@ func (m *machine) memberOfSymbol(s *Symbol, key string, at *syntax.Node) Value {
 	case key == "default" && s.Path == "":
 		return s
 	case s.Source != nil && s.Source.Call != nil && s.Source.Call.live != nil && key == "input":
-		// A command of the AWS SDK keeps its argument.
+		// A command of the AWS SDK keeps its argument, and what is sent is that as the code leaves it.
+		m.run.commands = append(m.run.commands, s.Source.Call)
 		return s.Source.Call.live.argument(0)
 	}
 	if stored := m.storedIn(placeOf(s), key, at); stored != nil {

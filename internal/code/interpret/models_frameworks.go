@@ -27,6 +27,14 @@ func frameworkModels() []modelGroup {
 				"import * as nest from '@nestjs/config'; nest.ConfigModule.forRoot({ load: [() => ({ a: 'b' })] })\nnew nest.ConfigService().get('a')", "b"},
 		},
 	}, {
+		source: "https://nuxt.com/docs/guide/going-further/runtime-config", file: "a.ts", modules: "defineNuxtConfig useRuntimeConfig",
+		rows: []model{
+			{"defineNuxtConfig nuxt/config.defineNuxtConfig", definesNuxt,
+				"defineNuxtConfig({ runtimeConfig: { public: { aB: 'c' } } })\nuseRuntimeConfig().public.aB", "${env.NUXT_PUBLIC_A_B} or c"},
+			{"useRuntimeConfig #imports.useRuntimeConfig #app.useRuntimeConfig", readsNuxt,
+				"defineNuxtConfig({ runtimeConfig: { a: process.env.B } })\nuseRuntimeConfig().a", "${env.B}"},
+		},
+	}, {
 		source: "https://zod.dev/basics", file: "a.ts", modules: "zod",
 		rows: []model{{"*.parse *.safeParse *.parseAsync", validates,
 			"import { z } from 'zod'\nz.object({ A: z.string() }).safeParse(process.env).data.A", "${env.A}"}},

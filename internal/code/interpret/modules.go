@@ -160,7 +160,7 @@ func (m *machine) imported(at *syntax.Node, name string) Value {
 	switch {
 	case path != "":
 		return m.moduleAt(at, path)
-	case strings.HasPrefix(name, "."):
+	case strings.HasPrefix(name, "."), strings.HasPrefix(name, "@/"), strings.HasPrefix(name, "~/"):
 		return lost(Missing, at, name)
 	}
 	return &Symbol{Root: strings.TrimPrefix(name, "node:")}
@@ -217,7 +217,7 @@ func (m *machine) link(n *syntax.Node) {
 
 func (m *machine) loadScript(n *syntax.Node) {
 	page, path := m.frame.scope.module, m.Project.Resolve(n.File.Path, n.Text)
-	if path == "" {
+	if path == "" || m.Project.IsDependency(path) {
 		return
 	}
 	if !m.isRead[path] {

@@ -12,6 +12,7 @@ const (
 	windowPlace  = "window"
 	storagePlace = "storage"
 	sessionPlace = "session"
+	statePlace   = "state"
 )
 
 // placeOf is "" for a symbol that is no such place.

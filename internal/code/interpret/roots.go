@@ -13,7 +13,11 @@ type root struct {
 	class    *object
 	// instance is nil unless the function is a method of one.
 	instance *instanceState
-	isDone   bool
+	// hasLeftSomething holds once it has changed the heap, or made further roots.
+	isDone, hasLeftSomething bool
+	// maker is the activation that has made it, and madeAt when that run of it began.
+	maker  *activation
+	madeAt int
 }
 
 // instanceState is what the methods of one instance have in common.
@@ -26,6 +30,8 @@ type instanceState struct {
 
 type rootList struct {
 	all []*root
+	// queued counts those that have had their turn.
+	queued int
 	// count bounds the roots of one function or class in the code.
 	count map[*syntax.Node]int
 	// isCalled holds the functions and classes that the program itself has called.
@@ -34,9 +40,16 @@ type rootList struct {
 }
 
 func (l *rootList) admits(n *syntax.Node) bool {
-	const mostCopies = 6
+	const mostCopies = 10
 	l.count[n]++
 	return l.count[n] <= mostCopies
+}
+
+func (m *machine) addRoot(r *root) {
+	if r.instance == nil || !r.instance.isMadeUp {
+		r.maker, r.madeAt = m.run, m.run.start
+	}
+	m.roots.all = append(m.roots.all, r)
 }
 
 func (l *rootList) noteCall(f *function) {
@@ -56,11 +69,22 @@ func (r *root) node() *syntax.Node {
 	return r.class.at
 }
 
-// isNeedless reports a root that the program has been seen to call itself. It takes nil.
+// isNeedless takes nil.
 func (r *root) isNeedless() bool {
+	// If its maker has run again, that has made another.
+	return r != nil && (r.hasCaller() || (r.maker != nil && (r.maker.start != r.madeAt || r.maker.isNeedless())))
+}
+
+func (a *activation) isNeedless() bool {
+	for a.parent != nil && !a.isReplaced {
+		a = a.parent
+	}
+	return a.isReplaced || a.root.isNeedless()
+}
+
+// hasCaller reports a root that the program has been seen to call itself.
+func (r *root) hasCaller() bool {
 	switch {
-	case r == nil:
-		return false
 	case r.function == nil:
 		return r.class.class.isMade
 	case r.instance != nil:
@@ -70,11 +94,10 @@ func (r *root) isNeedless() bool {
 }
 
 // runRoots begins with those that are least likely to have a caller, since they may call the others.
-func (m *machine) runRoots(hasCaller map[*syntax.Node]bool) {
-	isNamed := m.namesCalled()
+func (m *machine) runRoots(isNamed map[string]bool, hasCaller map[*syntax.Node]bool) {
 	var queues [3][]*root
-	for sorted := 0; ; {
-		for _, r := range m.roots.all[sorted:] {
+	for {
+		for _, r := range m.roots.all[m.roots.queued:] {
 			rank := 0
 			if hasCaller[r.node()] {
 				rank = 2
@@ -83,7 +106,7 @@ func (m *machine) runRoots(hasCaller map[*syntax.Node]bool) {
 			}
 			queues[rank] = append(queues[rank], r)
 		}
-		sorted = len(m.roots.all)
+		m.roots.queued = len(m.roots.all)
 		rank := slices.IndexFunc(queues[:], func(queue []*root) bool { return len(queue) > 0 })
 		if rank < 0 {
 			return
@@ -114,15 +137,17 @@ func (m *machine) runRoot(r *root) {
 	switch {
 	case r.isNeedless():
 	case r.function == nil:
-		r.isDone = true
+		r.isDone, r.hasLeftSomething = true, true
 		m.instanceOf(r.class)
 	case r.instance != nil || !r.function.hasRun:
 		r.isDone = true
 		a := &activation{root: r, function: r.function, context: r.function.madeIn}
 		a.body = func() { m.enter(r.function, &invocation{}) }
-		if m.activateAlone(a); a.isIdle() {
-			m.runs = m.runs[:len(m.runs)-1]
+		count := len(m.roots.all)
+		if m.activate(a); !a.isIdle() {
+			m.runs = append(m.runs, a)
 		}
+		r.hasLeftSomething = a.hasEffects || len(m.roots.all) > count
 	}
 }
 
@@ -134,15 +159,9 @@ func (a *activation) isIdle() bool {
 
 // learnCallers adds the roots that have turned out needless, and reports whether any has left something behind.
 func (m *machine) learnCallers(hasCaller map[*syntax.Node]bool) (hasPolluted bool) {
-	for _, a := range m.runs {
-		if a.root.isNeedless() && a.hasEffects && !hasCaller[a.root.node()] {
-			hasPolluted = true
-		}
-	}
 	for _, r := range m.roots.all {
-		if r.isDone && r.isNeedless() {
-			hasPolluted = hasPolluted || (r.function == nil && !hasCaller[r.node()])
-			hasCaller[r.node()] = true
+		if r.isDone && r.hasCaller() && !hasCaller[r.node()] {
+			hasPolluted, hasCaller[r.node()] = hasPolluted || r.hasLeftSomething, true
 		}
 	}
 	return hasPolluted
@@ -163,7 +182,7 @@ func (m *machine) addMethods(instance *object, isMadeUp bool) {
 		for _, key := range class.keys {
 			method, isFunction := class.members[key].value.(*function)
 			if isFunction && method.native == nil && !isHidden[key] && !method.node.Has(syntax.IsStatic) {
-				m.roots.all = append(m.roots.all, &root{function: method.boundTo(instance), instance: state})
+				m.addRoot(&root{function: method.boundTo(instance), instance: state})
 			}
 			isHidden[key] = true
 		}

@@ -112,6 +112,9 @@ func (s *Symbol) piece() value.Piece {
 	return value.Piece{Address: s.Root, Attribute: s.Path, Origin: s}
 }
 
+// At is where the code reads it. It may be nil.
+func (s *Symbol) At() *syntax.Node { return s.at }
+
 // Name is the root and the path, without the brackets of calls, and without "window".
 func (s *Symbol) Name() string {
 	name := strings.TrimSuffix(s.Root+"."+strings.ReplaceAll(s.Path, "()", ""), ".")

@@ -325,12 +325,21 @@ func (m *machine) fallback(at *syntax.Node, first Value, isOnlyForNull bool, sec
 	switch {
 	case isSymbol && s.Root == Environment && s.guard == nil:
 		return m.withFallback(s, other)
-	case isSymbol && s.guard == nil && (isBlank(other) || isEmptyCollection(other)):
-		return s
+	case isOpenValue(kept) && (isBlank(other) || isEmptyCollection(other)):
+		// It is taken to be set.
+		return kept
 	}
 	isDropped := func(o option) bool { return truth(o.value) != isTrue && !o.isUnlikely }
 	_, guard := truthOf(first, at)
 	return oneOf(at, option{value: kept}, option{other, guard.negated(), !slices.ContainsFunc(optionsOf(first), isDropped)})
+}
+
+// isOpenValue reports one that may be unknown, and that is not the result of a test.
+func isOpenValue(v Value) bool {
+	return slices.ContainsFunc(optionsOf(v), func(o option) bool {
+		s, isSymbol := o.value.(*Symbol)
+		return isSymbol && s.guard == nil
+	})
 }
 
 func (m *machine) withFallback(s *Symbol, other Value) *Symbol {

@@ -25,16 +25,6 @@ func (m *machine) newURL(at *syntax.Node, address Value) *object {
 	return o
 }
 
-// writeOutURLs records those that the activation has handed to code that is not read.
-func (m *machine) writeOutURLs() {
-	for _, o := range m.run.urls {
-		if !o.isWrittenOut {
-			m.writeOut(o, o.at)
-		}
-	}
-	m.run.urls = nil
-}
-
 // writeOut is a URL or a query as a string.
 func (m *machine) writeOut(o *object, at *syntax.Node) Value {
 	if o.isBeingWritten {

@@ -8,23 +8,21 @@ package javascript
 import (
 	"cmp"
 	"path/filepath"
+	"strings"
 	"time"
 
 	"github.com/evanw/esbuild/pkg/api"
 	"github.com/grafana/sobek/parser"
 
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/code/syntax"
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/files/pattern"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/files/textfile"
 )
 
 // Parse sets the Root of a file of JavaScript or of markup, or its Problem.
 func Parse(f *syntax.File) {
-	source, loaders := string(f.Text), loadersFor(filepath.Ext(f.Path))
-	var page markup
-	if f.Language == syntax.Markup {
-		page = readMarkup(source)
-		source, loaders = page.code, loadersFor("."+page.language)
-	}
+	page := scriptsOf(f)
+	source, loaders := page.code, loadersFor(page.language)
 	if offset, isTooDeep := findExcessNesting(source); isTooDeep {
 		f.Fail(offset, syntax.TooDeep)
 		return
@@ -53,19 +51,35 @@ func Parse(f *syntax.File) {
 	f.Root = l.program(program, page.scripts)
 	unquoted := l.unquoted
 	f.FindLiterals = func() []textfile.Literal {
-		if f.Language == syntax.Markup {
-			return findLiterals(readMarkup(string(f.Text)).code, unquoted)
-		}
-		return findLiterals(string(f.Text), unquoted)
+		code := scriptsOf(f).code
+		return withAllButCode(findLiterals(code, unquoted), code, f.Text)
 	}
 }
 
+func scriptsOf(f *syntax.File) markup {
+	if f.Language == syntax.Markup {
+		return readMarkup(string(f.Text))
+	}
+	return markup{code: withoutFrontMatter(string(f.Text)), language: strings.TrimPrefix(filepath.Ext(f.Path), ".")}
+}
+
+var frontMatter = pattern.Lazy(`^---\r?\n(?:.*\n)*?---`)
+
+// withoutFrontMatter blanks the settings that a generator of sites, such as Jekyll, takes off the top of a script.
+func withoutFrontMatter(source string) string {
+	if !strings.HasPrefix(source, "---") {
+		return source
+	}
+	length := len(frontMatter().FindString(source))
+	return string(blanked(source[:length])) + source[length:]
+}
+
 // loadersFor lists the dialects to try. People put JSX into .js files, and the types of Flow are mostly TypeScript's.
-func loadersFor(extension string) []api.Loader {
-	switch extension {
-	case ".ts", ".mts", ".cts":
+func loadersFor(language string) []api.Loader {
+	switch language {
+	case "ts", "mts", "cts":
 		return []api.Loader{api.LoaderTS}
-	case ".tsx":
+	case "tsx":
 		return []api.Loader{api.LoaderTSX}
 	}
 	return []api.Loader{api.LoaderJSX, api.LoaderTSX}

@@ -80,3 +80,19 @@ func endOfAny(source string, at int, characters string) int {
 	}
 	return len(source)
 }
+
+// withAllButCode adds each part of a file's text that was blanked to leave its code, such as the markup around a script.
+func withAllButCode(literals []textfile.Literal, code string, text []byte) (all []textfile.Literal) {
+	for at := 0; at < len(code); at++ {
+		switch last := len(all) - 1; {
+		case len(literals) > 0 && at >= literals[0].Start:
+			at, all, literals = literals[0].End-1, append(all, literals[0]), literals[1:]
+		case code[at] == text[at]:
+		case last >= 0 && !all[last].IsComment && strings.Trim(code[all[last].End:at], " ") == "":
+			all[last].End = at + 1
+		default:
+			all = append(all, textfile.Literal{Start: at, End: at + 1})
+		}
+	}
+	return all
+}

@@ -35,12 +35,7 @@ var scriptTypes = []string{"", "module", "text/javascript", "application/javascr
 
 func readMarkup(text string) markup {
 	var page markup
-	code := []byte(text)
-	for i, c := range code {
-		if c != '\n' && c != '\r' {
-			code[i] = ' '
-		}
-	}
+	code := blanked(text)
 	for _, match := range scriptOrComment().FindAllStringSubmatchIndex(text, -1) {
 		if match[2] < 0 {
 			continue
@@ -62,6 +57,17 @@ func readMarkup(text string) markup {
 	}
 	page.code = string(code)
 	return page
+}
+
+// blanked has the same length and the same lines.
+func blanked(text string) []byte {
+	blank := []byte(text)
+	for i, c := range blank {
+		if c != '\n' && c != '\r' {
+			blank[i] = ' '
+		}
+	}
+	return blank
 }
 
 // withoutServerTags puts a name of the same length in place of each value of a template, and drops its statements.

@@ -94,7 +94,8 @@ func (l *lowering) exportBindings(list []*ast.Binding) *node {
 // exportFrom imports into variables that no code can name.
 func (l *lowering) exportFrom(at syntax.Span, d *ast.ExportDeclaration) *node {
 	const hidden = "export#"
-	module, clause := l.Import(at, d.FromClause.ModuleSpecifier.String()), d.ExportFromClause
+	module := l.Import(at, d.FromClause.ModuleSpecifier.String())
+	clause := cmp.Or(d.ExportFromClause, &ast.ExportFromClause{NamedExports: d.NamedExports})
 	switch alias := clause.Alias.String(); {
 	case clause.IsWildcard && alias == "":
 		return l.Node(syntax.ExportAll, module)

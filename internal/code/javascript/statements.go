@@ -112,15 +112,23 @@ func (l *lowering) bindings(list []*ast.Binding) *node {
 	var nodes []*node
 	for _, binding := range list {
 		target, first := l.DeclareAll(l.expression(binding.Target)), l.expression(binding.Initializer)
-		if first == nil {
-			first = l.Leaf(syntax.Constant, target.Span(), syntax.Null)
+		if first == nil || isEnum(target, first) {
+			nodes = append(nodes, l.Assign(target, l.Leaf(syntax.Constant, target.Span(), syntax.Null)))
 		}
-		nodes = append(nodes, l.Assign(target, first))
+		if first != nil {
+			nodes = append(nodes, l.Assign(target, first))
+		}
 	}
 	if len(nodes) == 1 {
 		return nodes[0]
 	}
 	return l.Node(syntax.Block, nodes...)
+}
+
+// isEnum reports var E = ((E) => {...})(E || {}), which is how esbuild writes one. It reads E before that is set.
+func isEnum(target, first *node) bool {
+	argument := first.Child(1)
+	return first.Kind == syntax.Call && argument != nil && argument.Kind == syntax.Or && argument.Children[0].Text == target.Text
 }
 
 func (l *lowering) loop(statement ast.Statement) *node {

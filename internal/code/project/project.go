@@ -35,8 +35,6 @@ type Project struct {
 	files    map[string]*syntax.File
 	resolved map[importFrom]string
 	exists   map[string]bool
-	// samples holds the files that stand in for one which is missing.
-	samples map[string]bool
 	// These are made when they are first needed.
 	aliases  map[string][]alias
 	packages map[string]string
@@ -52,7 +50,7 @@ type importFrom struct {
 func New(root string) *Project {
 	return &Project{
 		Root: root, IsDependency: func(string) bool { return false }, files: map[string]*syntax.File{},
-		resolved: map[importFrom]string{}, exists: map[string]bool{}, samples: map[string]bool{},
+		resolved: map[importFrom]string{}, exists: map[string]bool{},
 		aliases: map[string][]alias{}, index: importIndex{imports: map[string][]string{}},
 	}
 }
@@ -60,6 +58,7 @@ func New(root string) *Project {
 // Parse never fails, but sets the file's Problem.
 func Parse(path string, text []byte) *syntax.File {
 	f := &syntax.File{Path: path, Text: text, Language: syntax.LanguageOf(path)}
+	f.IsSample = slices.Contains(sampleEndings, filepath.Ext(strings.TrimSuffix(path, filepath.Ext(path))))
 	f.FindLiterals = func() []textfile.Literal { return []textfile.Literal{{End: len(text)}} }
 	switch {
 	case len(text) > syntax.MaxFileSize:
@@ -121,9 +120,7 @@ func (p *Project) read(path string) *syntax.File {
 			FindLiterals: func() []textfile.Literal { return nil },
 		}
 	}
-	f := Parse(path, text)
-	f.IsSample = p.samples[path]
-	return f
+	return Parse(path, text)
 }
 
 // Load parses the files of some modules on all cores.

@@ -35,15 +35,16 @@ func (p *Project) Script(path string) string {
 	return ""
 }
 
+var sampleEndings = []string{".example", ".sample", ".template"}
+
 // sampleOf finds the file that people copy to make one which is missing.
 func (p *Project) sampleOf(path string) string {
 	stem, extension := path, ""
 	if syntax.LanguageOf(path) == syntax.JavaScript || filepath.Ext(path) == ".json" {
 		stem, extension = strings.TrimSuffix(path, filepath.Ext(path)), filepath.Ext(path)
 	}
-	for _, word := range []string{".example", ".sample", ".template"} {
+	for _, word := range sampleEndings {
 		if found := p.Script(stem + word + extension); found != "" {
-			p.samples[found] = true
 			return found
 		}
 	}

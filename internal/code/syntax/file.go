@@ -1,6 +1,7 @@
 package syntax
 
 import (
+	"bytes"
 	"path/filepath"
 	"strings"
 
@@ -64,7 +65,10 @@ type File struct {
 	// FindLiterals lists its strings, numbers and comments, in order.
 	FindLiterals func() []textfile.Literal
 
-	lines *textfile.Lines
+	// These are made when they are first needed.
+	lines    *textfile.Lines
+	words    string
+	comments []byte
 }
 
 // Fail records why the file does not parse.
@@ -87,7 +91,30 @@ func (f *File) RangeOf(start, end int) hcl.Range {
 
 // Mentions reports a text that is a part of a name, a string or an import. Comments do not count.
 func (f *File) Mentions(text string) bool {
-	return f.Has(func(n *Node) bool { return strings.Contains(n.Text, text) })
+	if f.words == "" {
+		var words strings.Builder
+		f.Root.Walk(func(n *Node) bool {
+			if n.Text != "" {
+				words.WriteString(n.Text + "\n")
+			}
+			return true
+		})
+		f.words = words.String() + "\n"
+	}
+	return strings.Contains(f.words, text)
+}
+
+// Says reports a text that a comment has.
+func (f *File) Says(text string) bool {
+	if f.comments == nil {
+		f.comments = []byte{'\n'}
+		for _, literal := range f.FindLiterals() {
+			if literal.IsComment {
+				f.comments = append(f.comments, f.Text[literal.Start:literal.End]...)
+			}
+		}
+	}
+	return bytes.Contains(f.comments, []byte(text))
 }
 
 // Has reports a node that matches.

@@ -40,6 +40,8 @@ var (
 	// UseRedirects and UseLogouts have several URLs where the library picks that of the page's own origin.
 	UseRedirects = Use.List("redirects")
 	UseLogouts   = Use.List("logouts")
+	// UseGrant is the grant_type of a request to the token endpoint.
+	UseGrant = Use.String("grant")
 	// UseQuery holds the parameters of a hand-written URL, as package signin keeps them.
 	UseQuery = Use.Map("query")
 	// UseLacksLogoutURI holds for a sign-out that sends its URL under the name that OIDC has for it.

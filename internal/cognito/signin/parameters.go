@@ -26,7 +26,7 @@ func (r *Request) read(query value.Shape) (count int) {
 		}
 		count++
 		key, text, _ := pair.Cut("=")
-		switch name, parameter := key.String(), decoded(text); {
+		switch name, parameter := key.String(), Decoded(text); {
 		case name == "state" && strings.HasPrefix(parameter.Shape().Prefix(), JSONState):
 			r.Parameters[name] = value.NewString(JSONState)
 		case r.Parameters[name] == nil && slices.Contains(kept, name):
@@ -36,7 +36,8 @@ func (r *Request) read(query value.Shape) (count int) {
 	return count
 }
 
-func decoded(text value.Shape) *value.Value {
+// Decoded undoes the encoding of a parameter in its known parts.
+func Decoded(text value.Shape) *value.Value {
 	text = slices.Clone(text)
 	for i, piece := range text {
 		if plain, err := url.QueryUnescape(piece.Text); err == nil {

@@ -3,147 +3,177 @@ package app
 
 import (
 	"path/filepath"
-	"regexp"
 	"slices"
-	"strconv"
-	"strings"
 	"sync"
 
-	"github.com/hashicorp/go-version"
 	"github.com/hashicorp/hcl/v2"
-	"github.com/tidwall/gjson"
 
-	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/code"
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/code/project"
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/code/syntax"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/cognito/kinds"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/core/graph"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/core/value"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/files/fspath"
-	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/files/textfile"
-	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/terraform/load"
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/input/app/listing"
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/input/app/uses"
 )
 
 // Application is the code below one folder that uses Cognito.
 type Application struct {
 	Dir string
 	// Files lists those that were parsed for it, those that do not parse too.
-	Files []*code.File
+	Files []*syntax.File
 
 	tree *Tree
-	uses []*use
+	// withCue lists its files that may use Cognito, and inOtherLanguages those among them that are not read.
+	withCue, inOtherLanguages []string
+	// triggerFiles lists those that a trigger runs.
+	triggerFiles []string
+	uses         []*uses.Use
+	isEmulated   bool
 	// isElsewhere holds once it is seen to name a pool or a client that is managed elsewhere.
 	isElsewhere bool
-	// settings holds what each library is configured with, once for each call that does so.
-	settings map[*library][]*value.Value
-	dotEnv   func() dotEnv
-	// amplifyVersion is nil if it is unknown. Before version 6, it has only the major version.
-	amplifyVersion func() *version.Version
+	dotEnv      func() dotEnv
+	versions    map[string]installedVersion
+	// commonIDs remembers the ID on which its uses agree.
+	commonIDs map[inFunction]*value.Value
 }
 
 // Tree is the code below one folder.
 type Tree struct {
 	Applications []*Application
 
-	project *code.Project
-	listing *listing
+	project *project.Project
+	listing *listing.Listing
+	// isDeployed holds the files that a function is known to run. Such a file is no operator's script.
+	isDeployed map[string]bool
+	scripts    []string
+	// These remember the folder of each application, and the code behind each handler.
+	folders      map[string]string
+	functionCode map[[2]string]*functionCode
 }
 
 // Read finds and reads the applications below a folder. edited holds text that is read in place of a file's own.
 func Read(root string, isExcluded func(path string) bool, edited map[string][]byte) *Tree {
-	t := &Tree{project: code.NewProject(root), listing: search(root, isExcluded)}
-	t.project.Wrappers, t.project.Edited = []string{"CognitoUserAttribute"}, edited
-	for path, text := range edited {
-		t.listing.update(path, text)
-	}
+	t := &Tree{listing: listing.Search(root, isExcluded, edited), isDeployed: map[string]bool{}, folders: map[string]string{}}
+	t.project = t.listing.Project
 	t.findApplications()
 	return t
 }
 
 // Reread takes in a change to the edited text of one file.
 func (t *Tree) Reread(path string) {
-	t.project.Forget(path)
-	t.listing.update(path, t.project.Edited[path])
+	t.listing.Update(path)
 	t.findApplications()
 }
 
 // MayConcern reports a deployment that some of the code could be tied to.
 func (t *Tree) MayConcern(g *graph.Graph) bool {
-	return len(t.Applications) > 0 || (len(t.listing.all) > 0 && slices.ContainsFunc(g.All(kinds.Pool), hasTrigger))
+	return len(t.Applications) > 0 || (!t.listing.IsEmpty() && len(g.All(kinds.Function)) > 0)
 }
 
 func (t *Tree) findApplications() {
-	t.Applications = nil
+	t.Applications, t.scripts, t.functionCode = nil, nil, map[[2]string]*functionCode{}
+	var modules []string
+	for path := range t.listing.WithCue() {
+		if syntax.LanguageOf(path) != syntax.Other {
+			modules = append(modules, project.ModuleOf(path))
+		}
+	}
+	t.project.Load(slices.Compact(modules))
 	byDir := map[string]*Application{}
-	for _, path := range t.listing.withCue {
+	for path := range t.listing.WithCue() {
 		file, dir := t.project.File(path), t.folderOf(path)
-		if file == nil || (file.Root != nil && isScript(file)) {
+		if file != nil && !t.isDeployed[path] && t.listing.IsScript(file) {
+			t.scripts = append(t.scripts, path)
 			continue
 		}
 		if byDir[dir] == nil {
 			byDir[dir] = t.newApplication(dir)
 			t.Applications = append(t.Applications, byDir[dir])
 		}
-		byDir[dir].Files = append(byDir[dir].Files, file)
-	}
-	for _, path := range t.listing.withHeader {
-		if a := byDir[t.folderOf(path)]; a != nil && t.project.File(path) != nil && t.project.File(path).Root != nil {
-			a.Files = append(a.Files, t.project.File(path))
+		if a := byDir[dir]; file != nil {
+			a.withCue = append(a.withCue, path)
+		} else if listing.OtherLanguageOf(path) != "" {
+			a.inOtherLanguages = append(a.inOtherLanguages, path)
 		}
 	}
-	for _, a := range t.Applications {
-		a.findUses()
+	supporting := map[string][]string{}
+	for path := range t.listing.Supporting() {
+		supporting[t.folderOf(path)] = append(supporting[t.folderOf(path)], path)
 	}
+	for _, a := range t.Applications {
+		if a.withCue != nil {
+			a.read(supporting[a.Dir], func(dir string) bool { return byDir[dir] != nil })
+		}
+	}
+}
+
+// read leaves the uses in another application's files to that one.
+func (a *Application) read(supporting []string, isApplication func(dir string) bool) {
+	t := a.tree
+	code := uses.Code{Project: t.project, VersionOf: a.versionOf}
+	isOwn := map[string]bool{}
+	code.IsOwn = func(path string) bool {
+		if _, isKnown := isOwn[path]; !isKnown {
+			isOwn[path] = t.listing.IsOwn(path) && !slices.Contains(t.scripts, path)
+		}
+		return isOwn[path]
+	}
+	code.IsHere = func(path string) bool {
+		return code.IsOwn(path) && (t.folderOf(path) == a.Dir || !isApplication(t.folderOf(path)))
+	}
+	for _, path := range slices.Concat(a.withCue, supporting) {
+		code.Modules = append(code.Modules, project.ModuleOf(path))
+	}
+	reading := uses.Read(code)
+	a.uses, a.Files, a.isEmulated = reading.Uses, reading.Files, reading.IsEmulated
 }
 
 func (t *Tree) newApplication(dir string) *Application {
-	a := &Application{Dir: dir, tree: t, settings: map[*library][]*value.Value{}}
+	a := &Application{Dir: dir, tree: t, versions: map[string]installedVersion{}}
 	a.dotEnv = sync.OnceValue(a.readDotEnv)
-	a.amplifyVersion = sync.OnceValue(func() *version.Version {
-		const name, current = "aws-amplify", 6
-		installed, major := a.versionOf(name)
-		if major > 0 && major < current {
-			return version.Must(version.NewVersion(strconv.Itoa(major)))
-		}
-		return installed
-	})
 	return a
 }
 
+// Uses lists what its code does.
+func (a *Application) Uses() []*uses.Use { return a.uses }
+
 // UsesCognito rules out code that only mentions it.
 func (a *Application) UsesCognito() bool {
-	return slices.ContainsFunc(a.uses, func(u *use) bool { return !u.needsProof })
-}
-
-// Unread lists its files of code, and its .env files, that could not be read.
-func (a *Application) Unread() (problems []load.Problem) {
-	for _, file := range a.Files {
-		if file.Root == nil {
-			problems = append(problems, load.Problem{At: file.ProblemAt, Message: file.Problem})
-		}
-	}
-	if len(a.uses) > 0 {
-		problems = append(problems, a.dotEnv().unread...)
-	}
-	return problems
+	return slices.ContainsFunc(a.uses, func(u *uses.Use) bool { return !u.NeedsProof })
 }
 
 // FirstUse is the place of one, for an application that UsesCognito.
-func (a *Application) FirstUse() hcl.Range { return a.uses[0].at.Head().Range() }
+func (a *Application) FirstUse() hcl.Range { return a.uses[0].At.Head().Range() }
 
-var manifests = []string{"package.json", "pyproject.toml", "requirements.txt", "Pipfile", "setup.py"}
+var (
+	manifests      = []string{"package.json", "pyproject.toml", "requirements.txt", "Pipfile", "setup.py"}
+	otherManifests = []string{
+		"go.mod", "pom.xml", "build.gradle", "build.gradle.kts", "Package.swift", "pubspec.yaml", "Cargo.toml", "Gemfile",
+		"composer.json", "mix.exs",
+	}
+)
 
 // folderOf is the nearest folder with a manifest. Without one it is the first folder below the root.
 func (t *Tree) folderOf(path string) string {
-	top := t.project.Root
-	for dir := range fspath.Upwards(filepath.Dir(path)) {
-		if slices.ContainsFunc(manifests, func(name string) bool { return fspath.Exists(filepath.Join(dir, name)) }) {
-			return dir
-		}
-		if len(dir) <= len(t.project.Root) {
-			break
-		}
-		top = dir
+	names, key := manifests, filepath.Dir(path)
+	if language := syntax.LanguageOf(path); language == syntax.Go || language == syntax.Other {
+		names, key = otherManifests, key+string(filepath.Separator)
 	}
-	return top
+	if t.folders[key] == "" {
+		t.folders[key] = t.project.Root
+		for dir := range fspath.Upwards(filepath.Dir(path)) {
+			hasManifest := slices.ContainsFunc(names, func(name string) bool { return fspath.Exists(filepath.Join(dir, name)) })
+			if hasManifest || len(dir) > len(t.project.Root) {
+				t.folders[key] = dir
+			}
+			if hasManifest || len(dir) <= len(t.project.Root) {
+				break
+			}
+		}
+	}
+	return t.folders[key]
 }
 
 // upwards lists the application's folder, and those above it within the tree.
@@ -156,44 +186,5 @@ func (a *Application) upwards() (dirs []string) {
 	return dirs
 }
 
-// exactVersionOf is that of a package in the lock file, or else in package.json if that allows only one. It may be nil.
-func (a *Application) exactVersionOf(name string) *version.Version {
-	inLock := regexp.MustCompile(`(?m)^\s*"?/?` + regexp.QuoteMeta(name) +
-		`@(?:(\d[\d.]+)[:(]|.*:\r?\n\s+version:? "?([\d.]+))`)
-	for _, dir := range a.upwards() {
-		read := func(file string) []byte {
-			text, _ := textfile.ReadText(filepath.Join(dir, file), load.MaxFileSize) // any may be missing
-			return text
-		}
-		found := gjson.GetBytes(read("package-lock.json"), "packages."+gjson.Escape("node_modules/"+name)+".version").Str
-		if match := inLock.FindSubmatch(append(read("yarn.lock"), read("pnpm-lock.yaml")...)); match != nil {
-			found = string(match[1]) + string(match[2])
-		}
-		if locked, err := version.NewVersion(found); err == nil {
-			return locked
-		}
-	}
-	exact, _ := version.NewVersion(a.rangeOf(name)) // nil for a range
-	return exact
-}
-
-func (a *Application) rangeOf(name string) string {
-	text, _ := textfile.ReadText(filepath.Join(a.Dir, "package.json"), code.MaxFileSize) // it may be missing
-	return gjson.GetBytes(text, "dependencies."+gjson.Escape(name)).Str
-}
-
-// versionOf takes the major version from the range in package.json if there is no exact one. It is 0 if neither tells.
-func (a *Application) versionOf(name string) (exact *version.Version, major int) {
-	exact = a.exactVersionOf(name)
-	known := exact
-	if known == nil {
-		known, _ = version.NewVersion(strings.TrimLeft(a.rangeOf(name), "^~")) // nil for any other range
-	}
-	if known == nil {
-		return nil, 0
-	}
-	return exact, known.Segments()[0]
-}
-
-// File is one of the tree's files of code, or nil.
-func (a *Application) File(path string) *code.File { return a.tree.project.File(path) }
+// File is one of the tree's files that has been parsed, or nil.
+func (a *Application) File(path string) *syntax.File { return a.tree.project.Parsed(path) }

@@ -9,7 +9,7 @@ import (
 	"github.com/hashicorp/hcl/v2"
 	"github.com/joho/godotenv"
 
-	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/code"
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/code/syntax"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/core/value"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/files/fspath"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/files/pattern"
@@ -32,10 +32,10 @@ func (a *Application) readDotEnv() (env dotEnv) {
 	for _, dir := range slices.Backward(a.upwards()) {
 		for _, name := range dotEnvNames(dir) {
 			path := filepath.Join(dir, name)
-			if a.tree.listing.isLeftOut(path, false) || !fspath.IsRegularFile(path) {
+			if a.tree.listing.IsLeftOut(path, false) || !fspath.IsRegularFile(path) {
 				continue
 			}
-			text, err := textfile.ReadText(path, code.MaxFileSize)
+			text, err := textfile.ReadText(path, syntax.MaxFileSize)
 			if err != nil {
 				// It may replace any value so far.
 				clear(assigned)

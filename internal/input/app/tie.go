@@ -14,32 +14,49 @@ import (
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/core/graph"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/core/value"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/files/fspath"
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/input/app/uses"
 )
 
 // tie is one use in one of the environments that it may run in.
 type tie struct {
 	deployment  *Deployment
 	app         *Application
-	use         *use
+	use         *uses.Use
 	environment environment
 	// function is nil for code that runs elsewhere.
 	function *function
+	// facts are those of one of the use's variants.
+	facts uses.Facts
 }
 
 func (t tie) isFunction() bool { return t.function != nil }
 
 // named is the ID that the use gives. If it gives none, it is the ID on which the application's other uses agree.
 func (t tie) named(attribute *graph.Attribute) *value.Value {
-	if own := t.use.facts[attribute]; !own.IsNull() {
+	if own := t.facts[attribute]; !own.IsNull() {
 		return own
 	}
-	var common *value.Value
+	key := inFunction{attribute, t.function}
+	if _, isKnown := t.app.commonIDs[key]; !isKnown {
+		t.app.commonIDs[key] = t.commonID(attribute)
+	}
+	return t.app.commonIDs[key]
+}
+
+type inFunction struct {
+	attribute *graph.Attribute
+	function  *function
+}
+
+func (t tie) commonID(attribute *graph.Attribute) (common *value.Value) {
 	for _, other := range t.app.uses {
-		switch id := other.facts[attribute]; {
-		case id.IsNull() || other.needsProof || (t.function != nil && !t.function.runs(other)):
-		case common != nil && !slices.Equal(common.Shape(), id.Shape()):
-			return nil
-		default:
+		if other.NeedsProof || (t.function != nil && !t.function.runs(other)) {
+			continue
+		}
+		for id := range other.Each(attribute) {
+			if common != nil && common.Shape().String() != id.Shape().String() {
+				return nil
+			}
 			common = id
 		}
 	}
@@ -57,7 +74,7 @@ func (t tie) getsIDFromHost() bool {
 
 // follow fills in an ID, and finds the resource that it names.
 func (t tie) follow(attribute *graph.Attribute) (graph.Field, *graph.Resource) {
-	values := value.NewObject(map[string]*value.Value{attribute.Path: t.environment.fill(t.named(attribute))})
+	values := value.NewObject(map[string]*value.Value{attribute.Path: t.environment.fill(t.named(attribute), false)})
 	field := t.deployment.Graph.Beside(&graph.Resource{Kind: kinds.Use, Values: values}).Get(attribute)
 	return field, field.Follow().To
 }
@@ -66,7 +83,7 @@ func (t tie) cases() (cases []Case, isCertain bool) {
 	clientID, client := t.follow(kinds.UseClient)
 	poolID, pool := t.follow(kinds.UsePool)
 	clients := []*graph.Resource{client}
-	switch declared := t.deployment.Declared(t.use.at.File.Path); {
+	switch declared := t.deployment.Declared(t.use.At.File.Path); {
 	case declared != "":
 		clients = t.clientsWhere(func(r *graph.Resource) bool { return view.NamesClient(declared, r) })
 		t.app.isElsewhere, isCertain = true, true
@@ -80,15 +97,15 @@ func (t tie) cases() (cases []Case, isCertain bool) {
 		clients, isCertain = t.candidates(pool)
 	}
 	for _, client := range clients {
-		cases = append(cases, Case{t.deployment, t.resource(client, cmp.Or(pool, view.SettingsOf(client)))})
+		cases = append(cases, Case{Deployment: t.deployment, Use: t.resource(client, cmp.Or(pool, view.SettingsOf(client)))})
 	}
-	if len(clients) > 0 || isCertain || !t.use.facts[kinds.UseClient].IsNull() {
+	if len(clients) > 0 || isCertain || !t.facts[kinds.UseClient].IsNull() {
 		return cases, isCertain
 	}
 	// The use needs no client, and the deployment has none.
 	for _, candidate := range t.deployment.Graph.All(kinds.Pool) {
-		if (pool == nil || pool == candidate) && candidate.Status != graph.Deleted && !t.use.facts[kinds.UsePool].IsNull() {
-			cases = append(cases, Case{t.deployment, t.resource(nil, candidate)})
+		if (pool == nil || pool == candidate) && candidate.Status != graph.Deleted && !t.facts[kinds.UsePool].IsNull() {
+			cases = append(cases, Case{Deployment: t.deployment, Use: t.resource(nil, candidate)})
 		}
 	}
 	return cases, pool != nil
@@ -110,11 +127,29 @@ func (t tie) candidates(pool *graph.Resource) (clients []*graph.Resource, isCert
 			return []*graph.Resource{client}, true
 		}
 	}
-	return t.clientsWhere(func(r *graph.Resource) bool {
-		isForMachines := view.ClientOf(r).Client.Grants.Has(appclient.GrantClientCredentials)
+	isMachine := t.facts[kinds.UseGrant].Is(appclient.GrantClientCredentials)
+	inPool := func(r *graph.Resource) bool {
 		own := view.SettingsOf(r)
-		return !isForMachines && !r.IsManagedElsewhere && (pool == nil || own == nil || own == pool)
-	}), false
+		return !r.IsManagedElsewhere && (pool == nil || own == nil || own == pool)
+	}
+	isForMachines := func(r *graph.Resource) bool {
+		return view.ClientOf(r).Client.Grants.Has(appclient.GrantClientCredentials)
+	}
+	clients = t.clientsWhere(func(r *graph.Resource) bool { return inPool(r) && isForMachines(r) == isMachine })
+	if isMachine && len(clients) == 0 {
+		return t.clientsWhere(inPool), false
+	}
+	// A client with OAuth off is not the one that a redirect is meant for, if there is another.
+	usesOAuth := slices.ContainsFunc([]*graph.Attribute{kinds.UseResponseType, kinds.UseLogouts, kinds.UseGrant},
+		func(attribute *graph.Attribute) bool { return !t.facts[attribute].IsNull() }) || t.facts[kinds.UseLacksLogoutURI].IsTrue()
+	withOAuth := slices.DeleteFunc(slices.Clone(clients), func(r *graph.Resource) bool {
+		enabled := view.ClientOf(r).Client.OAuthEnabled
+		return !enabled.Is(true) && !enabled.IsUnknown()
+	})
+	if usesOAuth && len(withOAuth) > 0 {
+		return withOAuth, false
+	}
+	return clients, false
 }
 
 // clientIn is the one client that a text or its JSON refers to, or nil.
@@ -172,12 +207,12 @@ func looksLikeID(text string) bool {
 
 // resource is the use as the rules see it.
 func (t tie) resource(client, pool *graph.Resource) *graph.Resource {
-	tied := &view.Use{Name: t.use.name, Client: client, Pool: pool, Unset: map[*graph.Attribute]string{}}
+	tied := &view.Use{Name: t.use.Name, Client: client, Pool: pool, Unset: map[*graph.Attribute]string{}}
 	members := map[string]*value.Value{}
-	for attribute, fact := range t.use.facts {
-		members[attribute.Path] = t.environment.fill(fact)
+	for attribute, fact := range t.facts {
+		members[attribute.Path] = t.environment.fill(fact, attribute.Target == nil)
 		names := variablesIn(fact)
-		isAllInView := t.function == nil || t.environment.host.variables.IsMapping()
+		isAllInView := t.function == nil || t.environment.isWhole
 		if isAllInView && len(names) > 0 && len(variablesIn(members[attribute.Path])) > 0 {
 			tied.Unset[attribute] = names[0]
 		}
@@ -187,8 +222,8 @@ func (t tie) resource(client, pool *graph.Resource) *graph.Resource {
 	}
 	values := value.NewObject(members)
 	declaration := &graph.Declaration{Values: values}
-	if t.use.at != nil {
-		declaration.Headers = []hcl.Range{t.use.at.Head().Range()}
+	if t.use.At != nil {
+		declaration.Headers = []hcl.Range{t.use.At.Head().Range()}
 	} else {
 		declaration.Headers = t.function.resource.Declaration().Headers
 	}

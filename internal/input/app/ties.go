@@ -4,9 +4,10 @@ import (
 	"slices"
 
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/cognito/kinds"
-	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/cognito/view"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/core/graph"
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/core/value"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/files/fspath"
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/input/app/uses"
 )
 
 // Deployment is one graph that applications may be tied to.
@@ -31,23 +32,25 @@ const Elsewhere = "(elsewhere)"
 type Case struct {
 	Deployment *Deployment
 	Use        *graph.Resource
+	// Variant numbers the way that the code takes, and Facts are those of that way before any variable is filled in.
+	Variant int
+	Facts   uses.Facts
 }
 
 // TiedUse is one use, with a Case for each client and environment that it may be meant for. It is a mistake only if
 // it fails in every case.
 type TiedUse struct {
 	Application *Application
-	Cases       []Case
-	// IsCopy holds for a URL that is written out a second time.
-	IsCopy bool
+	// Use is nil if there are no cases.
+	Use   *uses.Use
+	Cases []Case
 }
 
 // Tie finds the cases of each use. It also lists the applications that use Cognito, and of which no use could be tied.
 func (t *Tree) Tie(deployments []*Deployment) (tiedUses []TiedUse, untied []*Application) {
-	for _, d := range deployments {
-		t.findHosts(d)
-	}
+	t.findAllHosts(deployments)
 	for _, a := range t.Applications {
+		a.commonIDs = map[inFunction]*value.Value{}
 		own := a.tieUses(deployments)
 		if tiedUses = append(tiedUses, own...); len(own) == 0 && a.UsesCognito() && !a.isElsewhere {
 			untied = append(untied, a)
@@ -59,11 +62,28 @@ func (t *Tree) Tie(deployments []*Deployment) (tiedUses []TiedUse, untied []*App
 	return tiedUses, untied
 }
 
-func hasTrigger(pool *graph.Resource) bool { return len(view.TriggersOf(pool)) > 0 }
+// findAllHosts reads the applications again if a function runs code that was taken for a script or the like.
+func (t *Tree) findAllHosts(deployments []*Deployment) {
+	var deployed []string
+	for _, d := range deployments {
+		t.findHosts(d)
+		for _, f := range d.functions {
+			for _, module := range f.modules {
+				deployed = append(deployed, t.project.PathsOf(module)...)
+			}
+		}
+	}
+	hasMore := t.listing.Keep(deployed)
+	for _, path := range deployed {
+		hasMore, t.isDeployed[path] = hasMore || slices.Contains(t.scripts, path), true
+	}
+	if hasMore {
+		t.findApplications()
+	}
+}
 
 func (t *Tree) findHosts(d *Deployment) {
-	isUsed := slices.ContainsFunc(t.Applications, func(a *Application) bool { return len(a.uses) > 0 })
-	if len(t.listing.all) == 0 || (!isUsed && !slices.ContainsFunc(d.Graph.All(kinds.Pool), hasTrigger)) {
+	if t.listing.IsEmpty() {
 		return
 	}
 	d.functions, d.unassignedHosts = nil, unassignedHostsIn(d.Graph)
@@ -84,15 +104,15 @@ func (a *Application) tieUses(deployments []*Deployment) (tiedUses []TiedUse) {
 		for _, d := range deployments {
 			certain, likely, isHosted := a.casesIn(d, u, slices.Contains(candidates, d))
 			if getsIDFromHost = getsIDFromHost || len(certain) > 0 || isHosted; len(certain) > 0 {
-				tiedUses = append(tiedUses, TiedUse{a, append(certain, likely...), u.isCopy})
+				tiedUses = append(tiedUses, TiedUse{a, u, append(certain, likely...)})
 			} else if isHosted && len(likely) > 0 {
-				tiedUses = append(tiedUses, TiedUse{a, likely, u.isCopy})
+				tiedUses = append(tiedUses, TiedUse{a, u, likely})
 			} else if slices.Contains(candidates, d) {
 				guessed = append(guessed, likely...)
 			}
 		}
 		if !getsIDFromHost && len(guessed) > 0 {
-			tiedUses = append(tiedUses, TiedUse{a, guessed, u.isCopy})
+			tiedUses = append(tiedUses, TiedUse{a, u, guessed})
 		}
 	}
 	return tiedUses
@@ -119,75 +139,45 @@ func (a *Application) candidatesAmong(deployments []*Deployment) []*Deployment {
 
 // casesIn ties a use within one deployment. isHosted holds when the deployment certainly runs or configures the code.
 // A host of another project may set a variable of the same name, so such a host counts only if isCandidate.
-func (a *Application) casesIn(d *Deployment, u *use, isCandidate bool) (certain, likely []Case, isHosted bool) {
+func (a *Application) casesIn(d *Deployment, u *uses.Use, isCandidate bool) (certain, likely []Case, isHosted bool) {
+	in := func(e environment, f *function) tie {
+		return tie{deployment: d, app: a, use: u, environment: e, function: f, facts: u.Variants[0].Facts}
+	}
 	var ties []tie
 	for _, f := range d.functions {
 		if f.runs(u) {
-			ties = append(ties, tie{d, a, u, environment{host: hostOf(f.resource)}, f})
+			own := hostOf(f.resource)
+			ties = append(ties, in(environment{host: own, isWhole: own.variables.IsMapping()}, f))
 		}
 	}
-	isInFunction := func(f *function) bool { return slices.Contains(f.files, u.at.File) }
-	if len(ties) == 0 && slices.ContainsFunc(d.functions, isInFunction) {
+	if len(ties) == 0 && slices.ContainsFunc(d.functions, func(f *function) bool { return f.holds(u) }) {
 		// No function ever calls it.
 		return nil, nil, true
 	}
 	fromFiles := a.dotEnv().besideHosts(d.unassignedHosts)
 	for _, h := range d.unassignedHosts {
-		t := tie{d, a, u, environment{h, fromFiles}, nil}
+		t := in(environment{host: h, dotEnv: fromFiles}, nil)
 		if isCandidate && !slices.ContainsFunc(ties, tie.isFunction) && t.getsIDFromHost() {
 			ties = append(ties, t)
 		}
 	}
 	isHosted = len(ties) > 0
 	if !isHosted {
-		ties = []tie{{d, a, u, environment{dotEnv: fromFiles}, nil}}
+		ties = []tie{in(environment{dotEnv: fromFiles}, nil)}
 	}
 	for _, t := range ties {
-		if cases, isCertain := t.cases(); isCertain {
-			certain = append(certain, cases...)
-		} else if !u.needsProof {
-			likely = append(likely, cases...)
+		for i, variant := range t.environment.possible(u.Variants) {
+			t.facts = variant.Facts
+			cases, isCertain := t.cases()
+			for j := range cases {
+				cases[j].Variant, cases[j].Facts = i, variant.Facts
+			}
+			if isCertain {
+				certain = append(certain, cases...)
+			} else if !u.NeedsProof {
+				likely = append(likely, cases...)
+			}
 		}
 	}
 	return certain, likely, isHosted
-}
-
-func (t *Tree) tieTriggers(d *Deployment) (tiedUses []TiedUse) {
-	for _, pool := range d.Graph.All(kinds.Pool) {
-		for _, trigger := range view.TriggersOf(pool) {
-			i := slices.IndexFunc(d.functions, func(f *function) bool { return f.resource == trigger.Function })
-			if i < 0 || pool.Status == graph.Deleted {
-				continue
-			}
-			f := d.functions[i]
-			a := t.applicationOf(f)
-			for _, u := range t.triggerUses(f, trigger.Field) {
-				r := tie{d, a, u, environment{}, f}.resource(nil, pool)
-				view.UseOf(r).Trigger = trigger.Field
-				tiedUses = append(tiedUses, TiedUse{Application: a, Cases: []Case{{d, r}}})
-			}
-			// It counts as checked even if nothing in it needs a rule.
-			tiedUses = append(tiedUses, TiedUse{Application: a})
-		}
-	}
-	return tiedUses
-}
-
-// applicationOf makes one for a function whose code does not mention Cognito.
-func (t *Tree) applicationOf(f *function) *Application {
-	dir := f.dir
-	if f.entry != nil {
-		dir = t.folderOf(f.entry.Path)
-	}
-	i := slices.IndexFunc(t.Applications, func(a *Application) bool { return a.Dir == dir })
-	if i < 0 {
-		i, t.Applications = len(t.Applications), append(t.Applications, t.newApplication(dir))
-	}
-	a := t.Applications[i]
-	for _, file := range f.files {
-		if !slices.Contains(a.Files, file) {
-			a.Files = append(a.Files, file)
-		}
-	}
-	return a
 }

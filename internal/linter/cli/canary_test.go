@@ -67,7 +67,7 @@ func plantInCode(name, text string) string {
 		return strings.TrimSuffix(start, word) + literals + word
 	})
 	if !strings.HasSuffix(name, ".py") {
-		text = strings.ReplaceAll(text, "({ ", `({ other: "`+canary+`", `)
+		text = regexp.MustCompile(`\w\(\{ `).ReplaceAllString(text, `${0}other: "`+canary+`", `)
 	}
 	return strings.ReplaceAll(text, "\n", comment+"\n")
 }

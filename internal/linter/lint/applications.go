@@ -1,10 +1,11 @@
 package lint
 
 import (
-	"fmt"
-	"path/filepath"
+	"bytes"
+	"cmp"
 	"slices"
 
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/code/syntax"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/cognito/kinds"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/cognito/view"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/core/analysis"
@@ -48,15 +49,7 @@ func (r *Run) checkApplications() {
 			r.options.Observer.TakeCode(d, code[d].Uses, findings)
 		}
 	}
-	for _, c := range r.Configs.Loaded {
-		for _, declared := range c.Applications {
-			if !declared.IsMatched && len(r.withCode) > 0 {
-				r.Skip(graph.Gap{Address: declared.Client, At: declared.At, Reason: fmt.Sprintf(
-					"application %q matches no client of this input. Correct its client, or lint the root that has it.",
-					declared.Name)})
-			}
-		}
-	}
+	r.addIdleBlocks(code)
 }
 
 // ReadCode reads the applications beside some deployments. It lists what it cannot read or tie as unchecked.
@@ -86,14 +79,15 @@ func (r *Collector) checkTree(tree *app.Tree, inputs []*input.Deployment, code m
 	tiedUses, untied := tree.Tie(deployments)
 	checked, told := map[*app.Application]bool{}, toldMistakes{}
 	weigher := assumptionWeigher{tree, map[readingWithout]map[sameMistake]bool{}}
+	var lost codeGaps
 	for _, tied := range tiedUses {
 		checked[tied.Application] = true
 		r.describeUses(tied)
 		for _, c := range tied.Cases {
-			tied := code[inputOf[c.Deployment]]
-			tied.Uses = append(tied.Uses, c.Use)
+			own := code[inputOf[c.Deployment]]
+			own.Uses = append(own.Uses, c.Use)
 		}
-		for _, inEachCase := range judge(tied) {
+		for _, inEachCase := range judge(tied, &lost) {
 			first := mistakeOf(inEachCase[0], tied, inputOf[tied.Cases[0].Deployment])
 			basis, restsOnIt := weigher.basisOf(first)
 			for i, f := range inEachCase {
@@ -105,14 +99,16 @@ func (r *Collector) checkTree(tree *app.Tree, inputs []*input.Deployment, code m
 				if !isNewPlace {
 					continue
 				}
-				isUnrecorded := tied.IsCopy || d != first.deployment || f.Message != told[first].message
+				isUnrecorded := tied.Use.IsCopy || d != first.deployment || f.Message != told[first].message
 				if restsOnIt {
 					f.Doubt(basis.Text)
 				}
 				if restsOnIt && basis.Odds == graph.Unlikely {
 					f.Severity = analysis.Note
 				}
-				addFiles(f, tied, d)
+				if addFiles(f, tied, d); isFirst {
+					addFilesWithComments(tied.Application, d)
+				}
 				code[d].occurrences = append(code[d].occurrences, occurrence{f, told[first], isUnrecorded})
 				if isFirst && d == first.deployment {
 					code[d].Findings = append(code[d].Findings, f)
@@ -121,30 +117,43 @@ func (r *Collector) checkTree(tree *app.Tree, inputs []*input.Deployment, code m
 		}
 	}
 	r.report.Applications += len(checked)
-	r.addUnreadCode(tree, untied, inputs[0])
+	r.addUnreadCode(tree, untied, lost, inputs[0])
 }
 
 // describeUses gives each use its application's address, and marks those that may be meant for another client too.
 func (r *Collector) describeUses(tied app.TiedUse) {
-	candidates := map[*app.Deployment]int{}
+	first, hasSeveral := map[*app.Deployment]*graph.Resource{}, map[*app.Deployment]bool{}
 	for _, c := range tied.Cases {
-		candidates[c.Deployment]++
+		target := cmp.Or(view.UseOf(c.Use).Client, view.UseOf(c.Use).Pool)
+		first[c.Deployment] = cmp.Or(first[c.Deployment], target)
+		hasSeveral[c.Deployment] = hasSeveral[c.Deployment] || first[c.Deployment] != target
 	}
 	for _, c := range tied.Cases {
 		c.Use.Address = r.paths.Of(tied.Application.Dir)
-		view.UseOf(c.Use).IsCandidate = candidates[c.Deployment] > 1
+		view.UseOf(c.Use).IsCandidate = hasSeveral[c.Deployment]
 	}
 }
 
 // addFiles adds the files of a finding to the deployment's tree, for their lines and their ignore comments.
 func addFiles(f analysis.Finding, tied app.TiedUse, d *input.Deployment) {
-	for _, file := range tied.Application.Files {
-		d.Tree.AddForeign(file.Path, file.Text, file.Literals, file.Comments(ignores.Marker))
-	}
-	// A value may be written in a file that the application only imports.
 	for _, location := range check.Locate(f.Field) {
-		if file := tied.Application.File(location.At.Filename); file != nil {
-			d.Tree.AddForeign(file.Path, file.Text, file.Literals, file.Comments(ignores.Marker))
+		for _, at := range location.Passes {
+			addFile(tied.Application.File(at.Filename), d)
+		}
+	}
+}
+
+func addFile(file *syntax.File, d *input.Deployment) {
+	if file != nil && d.Tree.File(file.Path) == nil {
+		d.Tree.AddForeign(file.Path, file.Text, file.FindLiterals(), file.Comments(ignores.Marker))
+	}
+}
+
+// addFilesWithComments lets a comment that names no rule be found, wherever in an application it stands.
+func addFilesWithComments(a *app.Application, d *input.Deployment) {
+	for _, file := range a.Files {
+		if bytes.Contains(file.Text, []byte(ignores.Marker)) {
+			addFile(file, d)
 		}
 	}
 }
@@ -171,24 +180,5 @@ func declaredClients(d *input.Deployment) func(path string) string {
 			}
 		}
 		return client
-	}
-}
-
-func (r *Collector) addUnreadCode(tree *app.Tree, untied []*app.Application, d *input.Deployment) {
-	for _, a := range tree.Applications {
-		for _, problem := range a.Unread() {
-			r.Skip(graph.Gap{Address: r.paths.Of(a.Dir), At: problem.At, Reason: "The file was not read: " + problem.Message +
-				". If it is not the application's own, list it under exclude in " + config.FileName + "."})
-		}
-	}
-	client := "ADDRESS"
-	if clients := d.Graph.All(kinds.Client); len(clients) > 0 {
-		client = clients[0].Block()
-	}
-	for _, a := range untied {
-		r.Skip(graph.Gap{Address: r.paths.Of(a.Dir), At: a.FirstUse(),
-			Reason: fmt.Sprintf("This code uses Cognito, but no client here "+
-				"can be its own. If one is, add a block to %s: application %q with path = %q and client = %q.", config.FileName,
-				filepath.Base(a.Dir), r.paths.Of(a.Dir), client)})
 	}
 }

@@ -106,31 +106,53 @@ func mistakesWithout(tree *app.Tree, d *input.Deployment, dropped []graph.Assump
 	}
 	tiedUses, _ := tree.Tie([]*app.Deployment{forTying(d, g)})
 	for _, tied := range tiedUses {
-		for _, inEachCase := range judge(tied) {
+		for _, inEachCase := range judge(tied, new(codeGaps)) {
 			mistakes[mistakeOf(inEachCase[0], tied, d)] = true
 		}
 	}
 	return mistakes
 }
 
-// judge gives what fails in every case of a use. For each such mistake it lists one finding a case.
-func judge(tied app.TiedUse) (mistakes [][]analysis.Finding) {
+// judge gives what fails in every case of a use. For each such mistake it lists one finding a case. On two ways that the
+// code may take, one rule may fail for two causes.
+func judge(tied app.TiedUse, lost *codeGaps) (mistakes [][]analysis.Finding) {
+	found := make([][]analysis.Finding, len(tied.Cases))
 	for i, c := range tied.Cases {
-		found := rules.Suite().Check(c.Use).Findings
-		if i == 0 {
-			mistakes = slices.Collect(slices.Chunk(found, 1))
-			continue
-		}
-		var remaining [][]analysis.Finding
-		for _, mistake := range mistakes {
-			isSame := func(f analysis.Finding) bool { return f.Rule == mistake[0].Rule && f.Cause == mistake[0].Cause }
-			if same := slices.IndexFunc(found, isSame); same >= 0 {
-				remaining = append(remaining, append(mistake, found[same]))
+		result := rules.Suite().Check(c.Use)
+		found[i] = result.Findings
+		lost.add(tied, c, result.Needs)
+	}
+	isDecided := map[*analysis.Rule]bool{}
+	for i, own := range found {
+		for _, f := range own {
+			inEachCase, without := likeIn(found, tied.Cases, f, tied.Cases[i].Variant)
+			switch {
+			case without < 0 && i == 0:
+				mistakes, isDecided[f.Rule] = append(mistakes, inEachCase), true
+			case without >= 0 && !isDecided[f.Rule]:
+				lost.addUndecided(tied, f, tied.Cases[without].Variant != tied.Cases[i].Variant)
 			}
-		}
-		if mistakes = remaining; len(mistakes) == 0 {
-			break
 		}
 	}
 	return mistakes
+}
+
+// likeIn lists the finding of each case that is the same mistake. without is a case that has none, or -1.
+func likeIn(found [][]analysis.Finding, cases []app.Case, f analysis.Finding, variant int) (all []analysis.Finding, without int) {
+	isAlike := func(other analysis.Finding) bool { return other.Rule == f.Rule }
+	isSame := func(other analysis.Finding) bool { return isAlike(other) && other.Cause == f.Cause }
+	if len(found) == 1 {
+		return []analysis.Finding{f}, -1
+	}
+	for i, own := range found {
+		same := slices.IndexFunc(own, isSame)
+		if same < 0 && cases[i].Variant != variant {
+			same = slices.IndexFunc(own, isAlike)
+		}
+		if same < 0 {
+			return nil, i
+		}
+		all = append(all, own[same])
+	}
+	return all, -1
 }

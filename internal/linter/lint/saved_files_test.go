@@ -110,8 +110,8 @@ func TestValueThatIsSetElsewhereIsNotBlamed(t *testing.T) {
 func TestDotEnvThatCannotBeReadIsListed(t *testing.T) {
 	t.Parallel()
 	got := lintApplication(t, map[string]string{".env": "R=" + wrongURL, ".env.production": strings.Repeat("#\n", 300<<10)})
-	if len(got.Findings) > 0 || len(got.Unchecked) != 1 || !strings.HasSuffix(got.Unchecked[0].File, ".env.production") ||
-		!strings.Contains(got.Unchecked[0].Reason, "larger than the limit of 512 KiB") {
+	if len(got.Findings) > 0 || len(got.Unchecked) != 2 || !strings.HasSuffix(got.Unchecked[0].File, ".env.production") ||
+		!strings.Contains(got.Unchecked[0].Reason, "larger than the limit of 512 KiB") || !strings.Contains(got.Unchecked[1].Reason, "redirect URL") {
 		t.Errorf("got %v, with %v unchecked", got.Findings, got.Unchecked)
 	}
 }

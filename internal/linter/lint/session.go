@@ -3,7 +3,8 @@ package lint
 import (
 	"path/filepath"
 
-	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/code"
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/code/project"
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/code/syntax"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/core/check"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/core/graph"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/input"
@@ -33,17 +34,20 @@ func NewSession(options Options, dir string) *Session {
 func Reads(path string) bool {
 	name := filepath.Base(path)
 	return load.IsSourceName(name) || load.IsVariablesName(name) || load.IsTerragruntName(name) ||
-		filepath.Ext(name) == ".hcl" || code.LanguageOf(name) != code.Other
+		filepath.Ext(name) == ".hcl" || syntax.LanguageOf(name) != syntax.Other
 }
 
-// Edit has a text read in place of a file's own.
+// Edit has a text read in place of a file's own. Code that does not parse is passed over, so its last findings stay.
 func (s *Session) Edit(path string, text []byte) {
+	if syntax.LanguageOf(path) != syntax.Other && project.Parse(path, text).Root == nil {
+		return
+	}
 	s.edited[path] = text
 	switch name := filepath.Base(path); {
 	case s.folders == nil:
 	case load.IsSourceName(name) || load.IsVariablesName(name):
 		s.folders.Forget(path)
-	case code.LanguageOf(name) != code.Other:
+	case syntax.LanguageOf(name) != syntax.Other:
 		s.folders.Source.Tree.Forget(path)
 		for _, tree := range s.last.code.trees {
 			tree.Reread(path)

@@ -58,6 +58,7 @@ var authFlow = &analysis.Rule{
 		flow, at, allowed := p.flow(), p.get(kinds.UseFlow), p.argument(appclient.ArgAuthFlows)
 		switch permission := permissionFor(flow); {
 		case flow == "":
+			p.needs(at)
 		case permission == "":
 			p.reportf(at, graph.Field{}, flow, "%s is given %s, which is no flow. %s", p.Name, show(at),
 				analysis.CorrectWord(strings.TrimPrefix(flow, "ALLOW_"), []string{"USER_SRP_AUTH", "USER_PASSWORD_AUTH", adminFlow,
@@ -159,7 +160,11 @@ var parameterKeys = &analysis.Rule{
 	Fix: "Use the keys that the API's reference gives for it.",
 	Check: onUse(func(p *pass) {
 		parameters, step := p.get(kinds.UseParameters), cmp.Or(p.get(kinds.UseChallenge).Value.Text(), p.flow())
+		p.needs(p.get(kinds.UseChallenge))
 		for _, key := range answers[step] {
+			if _, isThere := parameters.Value.Hints().Certain.Member(key); !isThere {
+				p.needs(parameters)
+			}
 			if parameters.Value.IsMapping() && parameters.Key(key).Value.IsNull() {
 				p.reportf(parameters, graph.Field{}, step, "%s needs the key %s for %s, and has only %s. %s", p.Name, key, step,
 					cmp.Or(phrase.Some(parameters.Value.Keys()), "none"), p.Advice())

@@ -75,6 +75,7 @@ var wrongID = &analysis.Rule{
 	Fix: "Give each setting its own ID.",
 	Check: onUse(func(p *pass) {
 		for _, id := range identifiers {
+			p.needs(p.get(id.attribute))
 			if at := p.get(id.attribute); whatIs(at) != "" && whatIs(at) != id.name {
 				p.reportf(at, graph.Field{}, id.name, "%s needs %s, and gets %s%s. %s", p.Name, id.name, whatIs(at), describe(at),
 					p.Advice())
@@ -115,7 +116,7 @@ var loginsKey = &analysis.Rule{
 				fault = "has a scheme"
 			case hasID && isPools && whatIs(end) != "" && whatIs(end) != identifiers[1].name:
 				fault = "ends in " + whatIs(end)
-			case hasID && isPools && id.IsNamed() && slices.Equal(id, p.get(kinds.UseIdentityPool).Value.Shape()):
+			case hasID && isPools && id != nil && id.IsNamed() && id.Equal(p.get(kinds.UseIdentityPool).Value.Shape()):
 				fault = "ends in " + identifiers[2].name
 			case whatIs(key) != "" && !strings.Contains(whatIs(key), "endpoint"):
 				fault = "is " + whatIs(key)

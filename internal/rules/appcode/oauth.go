@@ -39,9 +39,11 @@ var grant = &analysis.Rule{
 	Fix: "Turn OAuth on for the client, and ask for a grant that it has. Prefer the code grant.",
 	Check: onClient(func(p *pass) {
 		if !p.redirects() {
+			p.checkTokenRequest()
 			return
 		}
 		at := p.get(kinds.UseResponseType)
+		p.needs(at)
 		sent := p.withQuery(parameters{signin.ResponseType: at.Value, signin.ClientID: nil},
 			"code_challenge", "code_challenge_method", "state", "prompt")
 		faults := p.faultsOf(signin.SignIn, sent)
@@ -63,6 +65,20 @@ var grant = &analysis.Rule{
 			}
 		}
 	}),
+}
+
+// grantsOfRequest gives the entry of allowed_oauth_flows that each grant_type needs.
+var grantsOfRequest = map[string]string{
+	"authorization_code": appclient.GrantCode, appclient.GrantClientCredentials: appclient.GrantClientCredentials,
+}
+
+func (p *pass) checkTokenRequest() {
+	at := p.get(kinds.UseGrant)
+	p.needs(at)
+	if needed := grantsOfRequest[at.Value.Text()]; needed != "" && p.client.Grants.Lacks(needed) {
+		p.reportf(at, p.argument(appclient.ArgGrants), needed, "%s has the grant type %s, but `allowed_oauth_flows` of %s lacks "+
+			"%q, so it fails with unauthorized_client. Use a client that has this grant.", p.Name, show(at), p.Client.Address, needed)
+	}
 }
 
 var scopes = &analysis.Rule{
@@ -87,6 +103,7 @@ var scopes = &analysis.Rule{
 			}
 		}
 		if !asked.Value.IsWhollyKnown() {
+			p.needs(append(asked.Each(), asked)...)
 			words = append(words, value.NewUnknown())
 		}
 		sent := p.withQuery(parameters{signin.Scope: value.Concatenate(words...)}, "resource")
@@ -148,6 +165,7 @@ var provider = &analysis.Rule{
 	Fix:      "Name a provider that the client has, or add this one to `supported_identity_providers`.",
 	Check: onRedirect(func(p *pass) {
 		at := p.get(kinds.UseProvider)
+		p.needs(at)
 		for _, fault := range p.faultsOf(signin.SignIn, parameters{signin.Provider: at.Value}) {
 			p.reportf(at, fault.Field, show(at), "%s signs in with the provider %s, which %s does not list, so Cognito may say "+
 				"\"Login option is not available\". %s", p.Name, show(at), p.Client.Address, p.Advice())
@@ -168,6 +186,7 @@ var domain = &analysis.Rule{
 	Fix: "Give the whole host, such as PREFIX.auth.REGION.amazoncognito.com, with no scheme.",
 	Check: onUse(func(p *pass) {
 		at := p.get(kinds.UseDomain)
+		p.needs(at)
 		from, taken := at.Source()
 		isPrefix := from != nil && from.Kind == kinds.Domain && taken != kinds.DomainPool.Path &&
 			from.Get(kinds.DomainCertificate).Value.IsEmpty()

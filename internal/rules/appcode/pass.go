@@ -53,6 +53,15 @@ func (p *pass) argument(argument appclient.Argument) graph.Field {
 	return p.Client.Get(kinds.ClientArgument(argument))
 }
 
+// needs lists a fact as unchecked if it is unknown. What is known of a part is enough to judge that part by.
+func (p *pass) needs(fields ...graph.Field) {
+	for _, field := range fields {
+		if field.Value.IsUnknown() && field.Value.Shape().Known() == "" {
+			p.Need(field)
+		}
+	}
+}
+
 // reportf adds a finding that stands on a field, and points at the Terraform too. All findings with one cause are one
 // mistake, so the cause must be the same whichever client the use is tied to.
 func (p *pass) reportf(at, terraform graph.Field, cause, format string, args ...any) *analysis.Finding {

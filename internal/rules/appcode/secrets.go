@@ -2,6 +2,7 @@ package appcode
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/cognito/appclient"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/cognito/kinds"
@@ -27,11 +28,15 @@ var secret = &analysis.Rule{
 		name, sent := p.get(kinds.UseSecretName).Value.Text(), p.get(kinds.UseSecret).Value
 		at, setting, hasSecret := p.Resource.Whole(), p.argument(appclient.ArgGenerateSecret), p.client.Confidential()
 		const secondClient = "Add a second client with no secret for this app. Changing `generate_secret` replaces a client."
+		// Where it is unknown whether there is such a key, the hole is named after that.
+		if hasSecret.Is(true) && name != "" && sent.IsUnknown() && strings.HasSuffix(sent.Shape()[0].Attribute, name) {
+			p.needs(p.get(kinds.UseSecret))
+		}
 		switch {
 		case hasSecret.Is(true) && p.get(kinds.UseLacksSecrets).Value.IsTrue():
 			p.reportf(at, setting, "library",
 				"This library cannot send a secret, and %s has one, so every sign-in fails. "+secondClient, p.Client.Address)
-		case hasSecret.Is(true) && name == "client_secret" && sent.IsNull():
+		case hasSecret.Is(true) && name == "client_secret" && sent.IsNull() && p.get(kinds.UseGrant).Value.IsNull():
 			p.reportf(at, setting, name,
 				"%s has a secret, and the settings have none, so the code cannot be exchanged for tokens. "+secondClient,
 				p.Client.Address)
@@ -54,5 +59,5 @@ var secret = &analysis.Rule{
 // isComputedHash rules out a value that may be left undefined where there is no secret.
 func isComputedHash(sent *value.Value) bool {
 	piece, _ := sent.Shape().Bare()
-	return len(sent.Alternatives()) == 0 && slices.Contains([]string{"crypto", "node:crypto", "base64"}, piece.Address)
+	return len(sent.Alternatives()) == 0 && slices.Contains([]string{"crypto", "base64", "encoding/base64"}, piece.Address)
 }

@@ -27,8 +27,11 @@ var redirect = &analysis.Rule{
 		"Amplify's list, the entry of the page's own origin is sent, so the others need not be callbacks.",
 	Fix: "Send a callback exactly as it is registered, or add the URL to `callback_urls` if it is yours.",
 	Check: onRedirect(func(p *pass) {
-		p.checkURLs(p.get(kinds.UseRedirects), signin.SignIn, "sign-in fails with redirect_mismatch",
-			"sign-in may fail with redirect_mismatch")
+		outcome := "with redirect_mismatch"
+		if !p.get(kinds.UseGrant).Value.IsNull() {
+			outcome = "at the token endpoint"
+		}
+		p.checkURLs(p.get(kinds.UseRedirects), signin.SignIn, "sign-in fails "+outcome, "sign-in may fail "+outcome)
 	}),
 }
 
@@ -60,7 +63,7 @@ func (p *pass) checkURLs(sent graph.Field, page signin.Page, outcome, doubtfulOu
 	if page == signin.SignOut {
 		parameter, argument = signin.LogoutURI, appclient.ArgLogoutURLs
 	}
-	if sent.Value.IsUnknown() {
+	if p.needs(append(sent.Each(), sent)...); sent.Value.IsUnknown() {
 		return
 	}
 	listed, urls := p.argument(argument), sent.Each()

@@ -84,7 +84,7 @@ func (p *pass) sampleOf(name *value.Value) *value.Value {
 	piece, isBare := name.Shape().Bare()
 	word := strings.ToLower(piece.Attribute[strings.LastIndexByte(piece.Attribute, '.')+1:])
 	isSentAs := func(attribute string) bool {
-		return slices.Equal(p.get(kinds.UseWrites).Key(attribute).Value.Shape(), name.Shape())
+		return p.get(kinds.UseWrites).Key(attribute).Value.Shape().Equal(name.Shape())
 	}
 	switch {
 	case !isBare:
@@ -130,6 +130,7 @@ var attributeWritten = &analysis.Rule{
 	Fix: "Correct the name, or let the client write the attribute if users may set it themselves.",
 	Check: onPool(func(p *pass) {
 		written, pool := p.get(kinds.UseWrites), view.PoolOf(p.Pool)
+		p.needs(written)
 		for name := range written.Value.Members() {
 			at := written.Key(name)
 			switch lacks, meant := lacksAttribute(pool, name); {

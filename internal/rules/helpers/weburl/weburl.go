@@ -193,7 +193,7 @@ func IsEmulated(text string) bool {
 	})
 }
 
-// BeginsWithPageOrigin reports a URL that a browser's code builds on the origin of its own page.
+// BeginsWithPageOrigin reports a URL that code builds on the origin of its own page, or of the request for that.
 func BeginsWithPageOrigin(url value.Shape) bool {
-	return len(url) > 0 && strings.HasSuffix(url[0].Reference(), "location.origin")
+	return len(url) > 0 && (strings.HasSuffix(url[0].Reference(), "location.origin") || url[0].Reference() == "request.origin")
 }

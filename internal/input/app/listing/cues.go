@@ -1,0 +1,93 @@
+package listing
+
+import (
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/code/project"
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/code/syntax"
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/cognito/kinds"
+)
+
+// cue says why a file is worth parsing.
+type cue uint8
+
+const (
+	noCue cue = iota
+	supports
+	usesCognito
+)
+
+// cues are the texts of which a file that uses Cognito has one.
+var cues = []string{
+	"ognito", "OGNITO", "aws-amplify", "oidc-c", "aws-jwt-verify", "UserPoolId", "AuthFlow", "ChallengeName", "client_id=",
+	"oauth2/", "logout_uri", "-app-auth",
+}
+
+// settingsLoaders gives, by the module that has it, a call that loads a framework's settings.
+var settingsLoaders = map[string]string{"@nestjs/config": "ConfigModule.for", "flask": ".from_object("}
+
+func scan(path, text string) (cue, []string) {
+	language := syntax.LanguageOf(path)
+	if language == syntax.Other {
+		if LineWithCognito(text) > 0 {
+			return usesCognito, nil
+		}
+		return noCue, nil
+	}
+	imports := project.ScanImports(text, language)
+	loadsSettings := func(module string) bool {
+		return settingsLoaders[module] != "" && strings.Contains(text, settingsLoaders[module])
+	}
+	switch {
+	case slices.ContainsFunc(cues, func(cue string) bool { return holds(text, cue) }):
+		return usesCognito, imports
+	case holds(text, "Authorization"), slices.ContainsFunc(imports, loadsSettings):
+		return supports, imports
+	}
+	return noCue, imports
+}
+
+// holds looks for a cue from its first character that is rare in code, since the search stops at each such character.
+func holds(text, cue string) bool {
+	rare := max(strings.IndexFunc(cue, func(r rune) bool { return r < 'a' || r == 'g' }), 0)
+	for from := 0; ; from++ {
+		distance := strings.Index(text[from:], cue[rare:])
+		if distance < 0 {
+			return false
+		}
+		if from += distance; strings.HasSuffix(text[:from], cue[:rare]) {
+			return true
+		}
+	}
+}
+
+var otherLanguages = map[string]string{
+	".java": "Java", ".cs": "C#", ".kt": "Kotlin", ".swift": "Swift", ".dart": "Dart", ".rs": "Rust", ".rb": "Ruby",
+	".php": "PHP", ".ex": "Elixir", ".scala": "Scala",
+}
+
+// OtherLanguageOf names a language that is not read, or is "".
+func OtherLanguageOf(path string) string { return otherLanguages[filepath.Ext(path)] }
+
+// LineWithCognito is the first that names it outside a comment, in a language that is not read. It is 0 if there is
+// none, or if the code only declares infrastructure.
+func LineWithCognito(text string) int {
+	if !holds(text, "ognito") && !holds(text, "OGNITO") {
+		return 0
+	}
+	if strings.Contains(text, "awscdk") || strings.Contains(text, "Amazon.CDK") {
+		return 0
+	}
+	number := 0
+	for line := range strings.Lines(text) {
+		number++
+		code, _, _ := strings.Cut(strings.TrimSpace(line), " //")
+		isComment := slices.ContainsFunc([]string{"//", "/*", "*", "# "}, func(mark string) bool { return strings.HasPrefix(code, mark) })
+		if !isComment && kinds.HasCue(code) {
+			return number
+		}
+	}
+	return 0
+}

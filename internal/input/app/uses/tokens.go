@@ -1,0 +1,188 @@
+package uses
+
+import (
+	"cmp"
+	"path"
+	"slices"
+	"strings"
+
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/code/interpret"
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/code/syntax"
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/cognito/appclient"
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/cognito/kinds"
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/core/value"
+)
+
+// ending says what a value from a library is, by how the way to it ends.
+type ending struct {
+	// paths has spaces between them. means is a kind of token, or where attributes are read from.
+	paths, means, source, example string
+	// isDistinct holds if nothing else is called so, wherever the value comes from.
+	isDistinct bool
+}
+
+const (
+	amplifyAuth    = "https://github.com/aws-amplify/amplify-js/tree/main/packages/auth"
+	olderAmplify   = "https://github.com/aws-amplify/amplify-js/tree/v5-stable/packages"
+	oidcUser       = "https://github.com/authts/oidc-client-ts/blob/main/src/User.ts"
+	resultOfSignIn = "https://docs.aws.amazon.com/cognito-user-identity-pools/latest/APIReference/API_AuthenticationResultType.html"
+)
+
+// The kinds of token.
+const (
+	accessToken = "access"
+	idToken     = "ID"
+)
+
+// Each example follows an import of all of "aws-amplify/auth" as auth.
+var (
+	tokenEndings = []ending{
+		{"tokens.accessToken", accessToken, amplifyAuth, `auth.fetchAuthSession().tokens.accessToken`, false},
+		{"tokens.idToken", idToken, amplifyAuth, `auth.fetchAuthSession().tokens.idToken.toString()`, false},
+		{"getAccessToken().getJwtToken() accessToken.jwtToken", accessToken, olderAmplify, `session.getAccessToken().getJwtToken()`, true},
+		{"getIdToken().getJwtToken() idToken.jwtToken", idToken, olderAmplify, `session.idToken.jwtToken`, true},
+		{"user.access_token getUser().access_token", accessToken, oidcUser, `require("oidc-client-ts").UserManager().getUser().access_token`, false},
+		{"user.id_token getUser().id_token", idToken, oidcUser, `require("react-oidc-context").useAuth().user.id_token`, false},
+		{"AuthenticationResult.AccessToken", accessToken, resultOfSignIn, `answer.AuthenticationResult.AccessToken`, true},
+		{"AuthenticationResult.IdToken", idToken, resultOfSignIn, `answer.AuthenticationResult.IdToken`, true},
+	}
+	attributeHolders = []ending{
+		{"fetchUserAttributes()", kinds.FromAttributes, amplifyAuth, `auth.fetchUserAttributes()`, false},
+		{"currentAuthenticatedUser().attributes currentUserInfo().attributes", kinds.FromAttributes, olderAmplify,
+			`auth.currentUserInfo().attributes`, false},
+		{"tokens.idToken.payload", kinds.FromIDToken, amplifyAuth, `auth.fetchAuthSession().tokens.idToken.payload`, false},
+		{"getIdToken().payload getIdToken().decodePayload()", kinds.FromIDToken, olderAmplify, `session.getIdToken().payload`, true},
+	}
+)
+
+// meaningOf is "" if no row fits.
+func meaningOf(root, path string, rows []ending) string {
+	for _, row := range rows {
+		for own := range strings.FieldsSeq(row.paths) {
+			if strings.HasSuffix(path, own) && (row.isDistinct || (root != interpret.Parameter && root != "")) {
+				return row.means
+			}
+		}
+	}
+	return ""
+}
+
+// holderOf says where a member is an attribute from, or is "".
+func holderOf(member *interpret.Symbol) string {
+	holder := member.Path[:max(strings.LastIndexByte(member.Path, '.'), 0)]
+	switch {
+	case member.Root == interpret.EventRoot && strings.EqualFold(holder, "request.userAttributes"):
+		return kinds.FromEvent
+	case !strings.HasSuffix(holder, ")") && !strings.HasSuffix(holder, "attributes") && !strings.HasSuffix(holder, "payload"):
+		return ""
+	}
+	return meaningOf(member.Root, holder, attributeHolders)
+}
+
+// attributeReads drops each read that the code can do without, and a bare name whose custom: twin is read too.
+func attributeReads(reads []*interpret.Read) (found []*Use) {
+	type inFile struct {
+		file *syntax.File
+		name string
+	}
+	nameOf := func(read *interpret.Read) string {
+		return read.Member.Path[strings.LastIndexByte(read.Member.Path, '.')+1:]
+	}
+	isRead, hasFallback := map[inFile]bool{}, map[*syntax.Node]bool{}
+	for _, read := range reads {
+		isRead[inFile{read.At.File, nameOf(read)}], hasFallback[read.At] = true, hasFallback[read.At] || read.HasFallback
+	}
+	for _, read := range reads {
+		at, name := read.At, nameOf(read)
+		if hasFallback[at] || isRead[inFile{at.File, appclient.CustomPrefix + name}] {
+			continue
+		}
+		switch at.Kind {
+		case syntax.Member:
+			at = at.Children[1]
+		case syntax.Pair:
+			at = at.Children[0]
+		default:
+			continue
+		}
+		facts := Facts{kinds.UseReads: value.NewString(name), kinds.UseReadsFrom: value.NewString(holderOf(read.Member))}
+		found = append(found, single(at, "The code", facts).from(read.Event))
+	}
+	return found
+}
+
+// tokenIn is the kind of token that a string ends in, or "".
+func (r *reader) tokenIn(shape value.Shape) string {
+	last := shape[len(shape)-1]
+	for s := range interpret.SymbolOf(last).Lineage() {
+		if s.Source != nil && r.tokenRequests[s.Source.Call] {
+			return map[string]string{"access_token": accessToken, "id_token": idToken}[path.Ext("." + last.Attribute)[1:]]
+		}
+	}
+	return meaningOf(last.Address, last.Attribute, tokenEndings)
+}
+
+// headers finds the tokens that are sent. Cognito's own userInfo endpoint takes an access token, so its callers are left
+// out.
+func (r *reader) headers() (found []*Use) {
+	asksForUser := map[*syntax.File]bool{}
+	for _, store := range r.result.Stores {
+		if len(r.result.Offers) > 0 {
+			r.unfinished = append(r.unfinished, store.Value)
+		}
+		var tokens []string
+		for _, way := range variantsOf(func(c *chooser) Facts { return Facts{kinds.UseBearer: c.resolve(store.Value)} }) {
+			// A way on which there is no token yet does not count.
+			if sent := way.Facts[kinds.UseBearer]; sent.IsUnknown() {
+				tokens = append(tokens, r.tokenIn(sent.Shape()))
+			}
+		}
+		if tokens = slices.Compact(tokens); len(tokens) != 1 || tokens[0] == "" {
+			continue
+		}
+		isForUserInfo := slices.ContainsFunc(filesOf(store.Event), func(file *syntax.File) bool {
+			if _, isKnown := asksForUser[file]; !isKnown {
+				asksForUser[file] = file.Mentions("oauth2/userInfo")
+			}
+			return asksForUser[file]
+		})
+		if !isForUserInfo {
+			found = append(found, single(store.At, "The code", Facts{kinds.UseBearer: value.NewString(tokens[0])}).from(store.Event))
+		}
+	}
+	return found
+}
+
+// ownAccountActions take an access token with the admin scope.
+var ownAccountActions = []string{"GetUser", "UpdateUserAttributes", "DeleteUser", "GlobalSignOut", "ChangePassword"}
+
+// addTokenScopes is for an application that signs in only by a redirect. A token from any other sign-in has the admin
+// scope.
+func (r *reader) addTokenScopes() {
+	var scopes []*value.Value
+	for _, u := range r.Uses {
+		for _, v := range u.Variants {
+			if !v.Facts[kinds.UseFlow].IsNull() && !v.Facts[kinds.UseFlow].Is(refreshFlow) {
+				return
+			}
+			if !v.Facts[kinds.UseResponseType].IsNull() {
+				scopes = append(scopes, v.Facts[kinds.UseScopes])
+			}
+		}
+	}
+	differs := func(other *value.Value) bool { return other.Fingerprint() != scopes[0].Fingerprint() }
+	// Amplify's own form may sign in from a template, which is not read.
+	hasForm := slices.ContainsFunc(r.Files, func(file *syntax.File) bool {
+		return slices.ContainsFunc(file.Imports, func(module string) bool { return strings.HasPrefix(module, "@aws-amplify/ui") })
+	})
+	if len(scopes) == 0 || slices.ContainsFunc(scopes, differs) || hasForm {
+		return
+	}
+	for _, u := range r.Uses {
+		for _, v := range u.Variants {
+			if slices.Contains(ownAccountActions, v.Facts[kinds.UseAction].Text()) {
+				v.Facts[kinds.UseTokenScopes] = cmp.Or(scopes[0], value.NewSequence(value.List, nil))
+			}
+		}
+	}
+}
