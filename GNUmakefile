@@ -58,7 +58,7 @@ test-mermaid: $(MERMAID)
 
 # Rewrites the pinned messages and reports. Read the diff before you commit it.
 golden:
-	UPDATE_GOLDEN=1 go test -count 1 ./internal/rules/... ./internal/linter/cli
+	UPDATE_GOLDEN=1 go test -count 1 ./internal/rules/... ./internal/linter/cli ./internal/input/app/uses
 
 testacc:
 	TF_ACC=1 COGNITO_TEST_BACKEND=$(BACKEND) $(if $(filter moto,$(BACKEND)),sh tools/with-moto.sh) \
@@ -77,7 +77,7 @@ walk:
 fuzz:
 	go test -run '^$$' -fuzz FuzzJSONInput -fuzztime $(FUZZTIME) -fuzzminimizetime 20x ./internal/linter/cli
 	go test -run '^$$' -fuzz FuzzEvaluator -fuzztime $(FUZZTIME) -fuzzminimizetime 20x ./internal/input/source
-	go test -run '^$$' -fuzz FuzzParse -fuzztime $(FUZZTIME) -fuzzminimizetime 20x ./internal/code
+	go test -run '^$$' -fuzz FuzzInterpret -fuzztime $(FUZZTIME) -fuzzminimizetime 20x ./internal/code/interpret
 	go test -run '^$$' -fuzz FuzzRead -fuzztime $(FUZZTIME) -fuzzminimizetime 20x ./internal/cognito/paste
 
 bench:

@@ -3,6 +3,7 @@ package interpret
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/code/syntax"
 )
@@ -232,6 +233,11 @@ func (m *machine) callLibrary(callee *Symbol, c *invocation) Value {
 			return result
 		}
 	}
+	if c.at.File.Language == syntax.Go && strings.HasSuffix(callee.Root, "/types") && len(c.arguments) == 1 {
+		// It converts a string to one of the AWS SDK's enumerations.
+		return c.arguments[0]
+	}
+	m.wantFor(callee, c.all()...)
 	result := m.record(callee, c)
 	if result.Source.Call == nil && c.receiver != nil {
 		if modelled := m.byModel(models().byName["*."+c.name], c); modelled != nil {
@@ -261,7 +267,7 @@ func (m *machine) callLibrary(callee *Symbol, c *invocation) Value {
 // record gives the result of a call of something unknown. If the callee may yet be followed, the result says so too.
 func (m *machine) record(callee *Symbol, c *invocation) *Symbol {
 	result, name := callee.extended("()"), callee.LastName()
-	if callee.Path == "" {
+	if callee.Path == "" && (callee.Root == "" || m.Watch.Library(callee.Root)) {
 		name = cmp.Or(c.name, name)
 	}
 	if callee.Root == Environment {

@@ -125,7 +125,7 @@ func (m *machine) statement(n *syntax.Node) Value {
 		m.link(n)
 	case syntax.Export:
 		if c := f.scope.find(n.Children[0].Text); c != nil {
-			f.scope.module.exports.adopt(n.Text, c)
+			f.scope.module.export(n.Text, c)
 		}
 	case syntax.ExportAll:
 		passedOn := m.eval(n.Children[0])

@@ -40,6 +40,8 @@ type Watch struct {
 	Read func(member *Symbol) bool
 	// Key takes that of a member which is written, and Text the known parts of a string.
 	Key, Text func(string) bool
+	// Sign reports a string or a key that is worth following into the modules which get it.
+	Sign func(string) bool
 }
 
 // Context is one call of one of the program's own functions.
@@ -100,13 +102,6 @@ type Read struct {
 	HasFallback bool
 }
 
-// Offer is a value of a watched library that other modules can get by a name. With no name, they can get all of it.
-type Offer struct {
-	File   *syntax.File
-	Name   string
-	Symbol *Symbol
-}
-
 // Result is what was recorded, in the order in which it happened.
 type Result struct {
 	Calls  []*Call
@@ -114,6 +109,8 @@ type Result struct {
 	Stores []*Store
 	Reads  []*Read
 	Offers []Offer
+	// Wanted lists the modules that were not read, and that a watched value goes into.
+	Wanted []string
 }
 
 // Run interprets each module, and each function in them.
@@ -155,6 +152,7 @@ type machine struct {
 	// shared holds what lives outside the program: the page's globals, its storage, and a framework's settings.
 	shared map[string]*object
 	offers map[offerKey]Offer
+	wanted map[string]bool
 	// handler is the function that the program has given to Lambda's runtime.
 	handler Value
 	// steps counts the work so far, and allowance is where calls are no longer followed.
@@ -163,16 +161,11 @@ type machine struct {
 	repeating int
 }
 
-type offerKey struct {
-	file       *syntax.File
-	name, path string
-}
-
 func newMachine(program Program) *machine {
 	const leastAllowance, stepsPerByte = 500_000, 2
 	m := &machine{
 		Program: program, modules: map[string]*module{}, isRead: map[string]bool{}, shared: map[string]*object{},
-		offers: map[offerKey]Offer{}, allowance: leastAllowance, roots: rootList{count: map[*syntax.Node]int{}},
+		offers: map[offerKey]Offer{}, wanted: map[string]bool{}, allowance: leastAllowance, roots: rootList{count: map[*syntax.Node]int{}},
 	}
 	program.Project.Load(program.Modules)
 	for _, path := range program.Modules {
@@ -196,33 +189,13 @@ func (m *machine) event(at *syntax.Node) Event {
 }
 
 func (m *machine) result() *Result {
-	all := &Result{}
+	all := &Result{Wanted: slices.Sorted(maps.Keys(m.wanted))}
 	for _, run := range m.runs {
 		m.collect(run, all, false)
 	}
 	all.Offers = slices.SortedFunc(maps.Values(m.offers), func(a, b Offer) int {
-		return cmp.Or(cmp.Compare(a.File.Path, b.File.Path), cmp.Compare(a.Name, b.Name), cmp.Compare(a.Symbol.Path, b.Symbol.Path))
+		return cmp.Or(cmp.Compare(a.File.Path, b.File.Path), cmp.Compare(a.Name, b.Name), cmp.Compare(a.Path, b.Path))
 	})
 	return all
 }
 
-// offer records the values of watched libraries in what a function returns or a module exports.
-func (m *machine) offer(file *syntax.File, name string, v Value, depth int) {
-	const mostMembers = 50
-	for _, o := range optionsOf(v) {
-		switch offered := o.value.(type) {
-		case *Symbol:
-			if m.Watch.Library(offered.Root) {
-				m.offers[offerKey{file, name, offered.Path}] = Offer{file, name, offered}
-			}
-		case *text:
-			if last := len(offered.shape) - 1; last >= 0 && offered.shape[last].IsHole() {
-				m.offer(file, name, SymbolOf(offered.shape[last]), depth)
-			}
-		case *object:
-			for _, key := range offered.keys[:min(len(offered.keys), mostMembers*depth)] {
-				m.offer(file, name, offered.members[key].value, depth-1)
-			}
-		}
-	}
-}

@@ -25,6 +25,7 @@ func (m *machine) index(receiver, key Value, at *syntax.Node) Value {
 			return m.member(receiver, name, at)
 		}
 		picker := asSymbol(key)
+		m.wantFor(picker, receiver)
 		return mapped(receiver, func(receiver Value) Value {
 			table, isObject := receiver.(*object)
 			if !isObject || (at.Kind == syntax.Member && at.Children[1].Text == syntax.Slice) {

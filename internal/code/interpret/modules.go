@@ -18,6 +18,8 @@ type module struct {
 	scope *scope
 	// exports is what an import gives. holder is the object "module" of CommonJS, whose member may replace that.
 	exports, holder *object
+	// namesOf gives the names under which a module of JavaScript exports each of its variables.
+	namesOf map[*cell][]string
 	// pages are those that load it as a script. If it is a page, scripts and unreadScripts are those that it loads.
 	pages, scripts []*module
 	unreadScripts  []string
@@ -133,11 +135,11 @@ func (m *machine) runModule(own *module) {
 func (m *machine) offerExports(own *module, file *syntax.File) {
 	exports, isObject := m.exportsOf(own).(*object)
 	if !isObject {
-		m.offer(file, "default", m.exportsOf(own), 1)
+		m.offer(file, "default", m.exportsOf(own), 3)
 		return
 	}
 	for name, exported := range m.entries(exports) {
-		m.offer(file, name, exported, 1)
+		m.offer(file, name, exported, 3)
 	}
 	for _, passedOn := range exports.parents {
 		m.offer(file, "", passedOn, 0)
@@ -185,17 +187,23 @@ func (m *machine) submodule(at *syntax.Node, of *module, name string) Value {
 	return nil
 }
 
+func (own *module) export(name string, variable *cell) {
+	if own.namesOf == nil {
+		own.namesOf = map[*cell][]string{}
+	}
+	own.exports.adopt(name, variable)
+	own.namesOf[variable] = append(own.namesOf[variable], name)
+}
+
 // link lets a module of JavaScript see what another assigns later. Python copies the value.
 func (m *machine) link(n *syntax.Node) {
 	member := n.Children[0]
 	source, name := m.eval(member.Children[0]), member.LastName()
 	own, isPython := m.frame.scope.find(n.Text), n.File.Language == syntax.Python
-	if exports, isObject := source.(*object); isObject && !isPython && exports.module != nil && exports.members[name] != nil {
-		exported := m.frame.scope.module.exports
-		for _, key := range exported.keys {
-			if m.steps++; exported.members[key] == own {
-				exported.members[key] = exports.members[name]
-			}
+	if exports, isObject := source.(*object); isObject && exports.module != nil && exports.module.namesOf[exports.members[name]] != nil {
+		importer := m.frame.scope.module
+		for _, passedOn := range importer.namesOf[own] {
+			importer.export(passedOn, exports.members[name])
 		}
 		m.frame.scope.cells[n.Text] = exports.members[name]
 		return
@@ -261,7 +269,7 @@ func (m *machine) ofPages(own *module, n *syntax.Node) Value {
 	var found []Value
 	for _, page := range append([]*module{own}, own.pages...) {
 		for _, script := range append([]*module{page}, page.scripts...) {
-			if c := script.scope.cells[n.Text]; c != nil && len(script.exports.keys) == 0 && m.get(c) != nil {
+			if c := script.scope.cells[n.Text]; c != nil && script.namesOf == nil && m.get(c) != nil {
 				found = append(found, c.value)
 			}
 		}

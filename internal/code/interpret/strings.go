@@ -132,7 +132,7 @@ func (m *machine) concatenate(at *syntax.Node, parts ...Value) Value {
 		var longer []way
 		for _, w := range ways {
 			for _, o := range c.options {
-				longer = append(longer, way{shapes: append(slices.Clip(w.shapes), shapeOf(o.value)), guard: cmp.Or(w.guard, o.guard)})
+				longer = append(longer, way{shapes: append(slices.Clip(w.shapes), shapeOf(o.value)), guard: w.guard.and(o.guard)})
 			}
 		}
 		ways, whole.picker = longer, cmp.Or(whole.picker, c.picker)

@@ -1,6 +1,7 @@
 package interpret
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -18,6 +19,8 @@ type Guard struct {
 	Text         string
 	IsComparison bool
 	Holds        bool
+	// Also is another that holds, or nil.
+	Also *Guard
 
 	// isForBrowser holds when the test is whether the code runs in a browser.
 	isForBrowser bool
@@ -31,6 +34,16 @@ func (g *Guard) negated() *Guard {
 	other := *g
 	other.Holds = !g.Holds
 	return &other
+}
+
+// and takes nil for either.
+func (g *Guard) and(other *Guard) *Guard {
+	if g == nil || other == nil {
+		return cmp.Or(g, other)
+	}
+	both := *other
+	both.Also = g
+	return &both
 }
 
 func (g *Guard) isOnServer() bool { return g != nil && g.isForBrowser && !g.Holds }

@@ -31,7 +31,7 @@ type functionCode struct {
 	// modules has the entry first, and then all that this imports.
 	modules []string
 	has     map[string]bool
-	// reached is worked out anew for each module that has a use.
+	// reached is worked out anew for the modules of each chain of calls.
 	reached   map[string]map[*syntax.Node]bool
 	mentioned map[string]bool
 	// asTrigger holds what the handler does, by whether it is a sender.

@@ -24,26 +24,32 @@ func placesOf(u *uses.Use, context *interpret.Context) []*syntax.Node {
 }
 
 // holds reports a use that is in the function's code, with a chain of calls that leads to it.
-func (f *function) holds(u *uses.Use) bool { return f.hasChain(u, f.isInCode) }
+func (f *function) holds(u *uses.Use) bool { return len(f.chainsOf(u)) > 0 }
 
 // runs reports one that the handler can reach too.
-func (f *function) runs(u *uses.Use) bool {
-	return f.hasChain(u, func(n *syntax.Node) bool { return f.isInCode(n) && f.reaches(n) })
+func (f *function) runs(u *uses.Use) bool { return slices.ContainsFunc(f.chainsOf(u), f.reaches) }
+
+func (f *function) chainsOf(u *uses.Use) (chains [][]*syntax.Node) {
+	isElsewhere := func(n *syntax.Node) bool { return !f.has[project.ModuleOf(n.File.Path)] }
+	if isElsewhere(u.At) {
+		return nil
+	}
+	for _, context := range u.Contexts {
+		if places := placesOf(u, context); !slices.ContainsFunc(places, isElsewhere) {
+			chains = append(chains, places)
+		}
+	}
+	return chains
 }
 
-func (f *function) hasChain(u *uses.Use, isOwn func(*syntax.Node) bool) bool {
-	return f.isInCode(u.At) && slices.ContainsFunc(u.Contexts, func(context *interpret.Context) bool {
-		return !slices.ContainsFunc(placesOf(u, context), func(n *syntax.Node) bool { return !isOwn(n) })
-	})
-}
-
-func (f *function) isInCode(n *syntax.Node) bool { return f.has[project.ModuleOf(n.File.Path)] }
-
-// reaches parses only the modules through which the handler imports that of the node.
-func (f *function) reaches(n *syntax.Node) bool {
-	target := project.ModuleOf(n.File.Path)
-	if f.reached[target] == nil {
-		leadsThere := map[string]bool{target: true}
+// reaches parses only the modules through which the handler imports those of a chain.
+func (f *function) reaches(chain []*syntax.Node) bool {
+	leadsThere := map[string]bool{}
+	for _, n := range chain {
+		leadsThere[project.ModuleOf(n.File.Path)] = true
+	}
+	key := strings.Join(slices.Sorted(maps.Keys(leadsThere)), "\n")
+	if f.reached[key] == nil {
 		for count := 0; count < len(leadsThere); {
 			count = len(leadsThere)
 			for _, module := range slices.Backward(f.modules) {
@@ -58,10 +64,9 @@ func (f *function) reaches(n *syntax.Node) bool {
 		for _, module := range modules {
 			files = append(files, f.project.FilesOf(module)...)
 		}
-		f.reached[target] = syntax.Reachable(files, f.name)
-		maps.DeleteFunc(f.reached[target], func(other *syntax.Node, _ bool) bool { return project.ModuleOf(other.File.Path) != target })
+		f.reached[key] = syntax.Reachable(files, f.name)
 	}
-	return f.reached[target][n]
+	return !slices.ContainsFunc(chain, func(n *syntax.Node) bool { return !f.reached[key][n] })
 }
 
 // mentions reports a text in a name or a string of the code, in upper or in lower case.

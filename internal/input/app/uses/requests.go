@@ -162,7 +162,7 @@ func (c *call) tokenRequest(client httpClient, u *Use) Facts {
 	}
 	secret := firstOf(
 		func(c *call) *value.Value { return c.dig(body, "client_secret") },
-		func(c *call) *value.Value { return c.header(client, "Authorization") },
+		func(c *call) *value.Value { return c.header(client, authorization) },
 		func(c *call) *value.Value { return c.part(client.credentials) },
 	)(c)
 	if !secret.IsNull() || !client.isWhole {

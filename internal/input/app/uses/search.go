@@ -104,13 +104,16 @@ func (s *search) follow(r *reader) {
 	for _, v := range r.unfinished {
 		s.followHoles(v)
 	}
+	for _, module := range r.result.Wanted {
+		s.add(module)
+	}
 	for _, offer := range r.result.Offers {
 		q := question{module: project.ModuleOf(offer.File.Path), name: exportedName(offer.File, offer.Name)}
-		isResult := strings.Contains(offer.Symbol.Path, "()")
-		if isResult && meaningOf(offer.Symbol.Root, offer.Symbol.Path, attributeHolders) == "" {
+		isResult := strings.Contains(offer.Path, "()")
+		if isResult && meaningOf(offer.Root, offer.Path, attributeHolders) == "" {
 			q.also = callOnObject()
 		}
-		if isResult || !slices.Contains(generalSDKs, offer.Symbol.Root) {
+		if isResult || !slices.Contains(generalSDKs, offer.Root) {
 			s.ask(q)
 		}
 	}

@@ -127,7 +127,7 @@ func (r *reader) tokenIn(shape value.Shape) string {
 func (r *reader) headers() (found []*Use) {
 	asksForUser := map[*syntax.File]bool{}
 	for _, store := range r.result.Stores {
-		if len(r.result.Offers) > 0 {
+		if len(r.tokenRequests) > 0 || slices.ContainsFunc(r.result.Offers, func(o interpret.Offer) bool { return o.Root != "" }) {
 			r.unfinished = append(r.unfinished, store.Value)
 		}
 		var tokens []string
@@ -142,7 +142,9 @@ func (r *reader) headers() (found []*Use) {
 		}
 		isForUserInfo := slices.ContainsFunc(filesOf(store.Event), func(file *syntax.File) bool {
 			if _, isKnown := asksForUser[file]; !isKnown {
-				asksForUser[file] = file.Mentions("oauth2/userInfo")
+				asksForUser[file] = slices.ContainsFunc(append(r.Project.Imported(file.Path), file.Path), func(path string) bool {
+					return r.Project.Parsed(path) != nil && r.Project.Parsed(path).Mentions("oauth2/userInfo")
+				})
 			}
 			return asksForUser[file]
 		})

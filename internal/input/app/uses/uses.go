@@ -152,12 +152,17 @@ func (r *reader) usesOf(c *interpret.Call) []*Use {
 	return nil
 }
 
+const authorization = "Authorization"
+
+// signs are in the strings and keys that a request to Cognito is made of.
+var signs = names("client_id=", "/oauth2/", "grant_type", targetPrefix, ".amazoncognito.com", "cognito-idp.", "ClientId")
+
 var watch = sync.OnceValue(func() interpret.Watch {
 	isLibrary, isWatched := map[string]bool{}, map[string]bool{}
 	for _, module := range slices.Concat(sdkModules, generalSDKs) {
 		isLibrary[module] = true
 	}
-	names := slices.Concat(loginsCalls, decryptCalls, []string{"setAuthenticationFlowType", "client", "get_paginator", "paginate", attributeClass})
+	names := slices.Concat(loginsCalls, decryptCalls, []string{"setAuthenticationFlowType", "client", "get_paginator", "paginate", attributeClass, "CognitoUser"})
 	for _, l := range libraries() {
 		for _, module := range l.modules {
 			isLibrary[module] = true
@@ -179,7 +184,10 @@ var watch = sync.OnceValue(func() interpret.Watch {
 				callee.Root == interpret.AnswerRoot
 		},
 		Read: func(member *interpret.Symbol) bool { return holderOf(member) != "" },
-		Key:  func(key string) bool { return strings.EqualFold(key, "Authorization") },
+		Key:  func(key string) bool { return strings.EqualFold(key, authorization) },
+		Sign: func(text string) bool {
+			return text == authorization || slices.ContainsFunc(signs, func(sign string) bool { return strings.Contains(text, sign) })
+		},
 		Text: func(text string) bool { return strings.Contains(text, "client_id=") },
 	}
 })

@@ -90,8 +90,9 @@ func (c *chooser) resolve(v *value.Value) *value.Value {
 			open = []int{0}
 		}
 		i := open[c.pick(len(open))]
-		if c.picked[s] = c.resolve(alternatives[i]); s.Guards[i] != nil {
-			c.guards = append(c.guards, s.Guards[i])
+		c.picked[s] = c.resolve(alternatives[i])
+		for guard := s.Guards[i]; guard != nil; guard = guard.Also {
+			c.guards = append(c.guards, guard)
 		}
 	}
 	return c.picked[s].Within(v)
