@@ -111,13 +111,13 @@ func (l *lowering) call(e *ast.CallExpr) *node {
 	callee, arguments := l.expression(e.Fun), l.all(e.Args)
 	if callee.Kind == syntax.Name && len(arguments) > 0 {
 		switch _, isList := e.Args[0].(*ast.ArrayType); {
-		case callee.Text == "make" && isList:
+		case callee.Text() == "make" && isList:
 			return l.At(syntax.List, at)
-		case callee.Text == "make":
+		case callee.Text() == "make":
 			return l.At(syntax.Object, at)
-		case callee.Text == "new":
+		case callee.Text() == "new":
 			return l.zero(e.Args[0])
-		case callee.Text == "panic":
+		case callee.Text() == "panic":
 			return l.Node(syntax.Throw, arguments[0])
 		}
 	}

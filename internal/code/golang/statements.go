@@ -167,7 +167,7 @@ func (l *lowering) returnStatement(s *ast.ReturnStmt) *node {
 		values = l.results
 	}
 	isBlank := func(n *node) bool {
-		return n.Kind == syntax.Constant || (n.Kind == syntax.String && n.Text == "") ||
+		return n.Kind == syntax.Constant || (n.Kind == syntax.String && n.Text() == "") ||
 			(n.Kind == syntax.Make && len(n.Children[1].Children) == 0)
 	}
 	if last := len(values) - 1; last > 0 && isBlank(values[0]) && isError(values[last]) {
@@ -177,6 +177,6 @@ func (l *lowering) returnStatement(s *ast.ReturnStmt) *node {
 }
 
 func isError(n *node) bool {
-	name := strings.ToLower(n.Head().Text + n.LastName())
+	name := strings.ToLower(n.Head().Text() + n.LastName())
 	return strings.Contains(name, "err") || (n.Kind == syntax.Call && name == "new")
 }

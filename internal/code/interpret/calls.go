@@ -94,7 +94,7 @@ func (m *machine) evalArguments(c *invocation, nodes []*syntax.Node) {
 	// A keyword that is written out cannot be among those that are spread, so those come first.
 	for _, isSpread := range []bool{true, false} {
 		for _, n := range nodes {
-			if n.Kind != syntax.Keyword || (n.Text == "") != isSpread {
+			if n.Kind != syntax.Keyword || (n.Text() == "") != isSpread {
 				continue
 			}
 			if c.keywords == nil {
@@ -103,7 +103,7 @@ func (m *machine) evalArguments(c *invocation, nodes []*syntax.Node) {
 			if argument := m.eval(n.Children[0]); isSpread {
 				m.copyInto(c.keywords, argument)
 			} else {
-				m.store(c.keywords, newText(n, n.Text), argument, n.Children[0])
+				m.store(c.keywords, newText(n, n.Text()), argument, n.Children[0])
 			}
 		}
 	}
@@ -114,7 +114,7 @@ func (m *machine) forgetAddressed(call *syntax.Node) {
 	for _, n := range call.Children[1:] {
 		if n.Kind == syntax.Address && (n.Children[0].Kind == syntax.Name || n.Children[0].Kind == syntax.Member) &&
 			!isObject(m.eval(n.Children[0])) {
-			m.assign(n.Children[0], lost(Escaped, call, call.Head().Text))
+			m.assign(n.Children[0], lost(Escaped, call, call.Head().Text()))
 		}
 	}
 }

@@ -168,7 +168,7 @@ func (m *machine) fillFields(instance *object, c *invocation) {
 	position := 0
 	for _, class := range slices.Backward(lineOf(instance)) {
 		for _, field := range class.class.fields {
-			name := field.Children[0].Text
+			name := field.Children[0].Text()
 			given := c.named(position, name)
 			switch isGiven := position < len(c.arguments) || (c.keywords != nil && m.get(c.keywords.cell(name)) != nil); {
 			case c.at == nil:
@@ -228,7 +228,7 @@ func (m *machine) makeValue(n *syntax.Node) Value {
 	outer := m.frame
 	m.frame = &frame{scope: class.class.scope, context: outer.context, depth: outer.depth + deepestCall/4}
 	for i, field := range class.class.fields {
-		name := field.Children[0].Text
+		name := field.Children[0].Text()
 		if given.kind == listObject {
 			name = strconv.Itoa(i)
 		}
@@ -236,7 +236,7 @@ func (m *machine) makeValue(n *syntax.Node) Value {
 		if isNull(member) {
 			member = m.eval(field.Children[1])
 		}
-		if m.set(instance.cell(field.Children[0].Text), member); field.Has(syntax.IsEmbedded) {
+		if m.set(instance.cell(field.Children[0].Text()), member); field.Has(syntax.IsEmbedded) {
 			instance.parents = append(instance.parents, member)
 		}
 	}

@@ -72,7 +72,7 @@ func (m *machine) readSettings(instance *object, c *invocation) {
 	for _, class := range slices.Backward(lineOf(instance)) {
 		var names []string
 		for _, field := range class.class.fields {
-			names = append(names, field.Children[0].Text)
+			names = append(names, field.Children[0].Text())
 		}
 		for name, member := range m.entries(class) {
 			if _, isText := member.(*text); isText {
@@ -119,7 +119,7 @@ func fillsFromTags(m *machine, c *invocation) Value {
 	}
 	prefix, _ := knownText(c.argument(0))
 	for _, field := range target.class.fields {
-		tag, name := reflect.StructTag(field.Text), field.Children[0].Text
+		tag, name := reflect.StructTag(field.Text()), field.Children[0].Text()
 		own, _, _ := strings.Cut(cmp.Or(tag.Get("env"), tag.Get("envconfig")), ",")
 		if own == "" || prefix != "" {
 			m.escape(lost(Escaped, c.at, c.name), m.get(target.cell(name)))

@@ -118,7 +118,7 @@ func replaces(m *machine, c *invocation) Value {
 }
 
 func replacePattern(written *syntax.Node, replacement string) conversion {
-	expression, err := regexp.Compile(written.Text)
+	expression, err := regexp.Compile(written.Text())
 	if err != nil || strings.Contains(replacement, "$") {
 		return func(value.Shape) (value.Shape, bool) { return nil, false }
 	}
@@ -131,7 +131,7 @@ func replacePattern(written *syntax.Node, replacement string) conversion {
 		}
 		return known
 	}
-	switch text := strings.TrimPrefix(written.Text, "(?i)"); {
+	switch text := strings.TrimPrefix(written.Text(), "(?i)"); {
 	case strings.ContainsAny(text, "|."):
 	case strings.HasSuffix(text, "$"):
 		return atEnd(change)

@@ -39,11 +39,11 @@ func (m *machine) compute(n *syntax.Node) Value {
 	case syntax.Name:
 		return m.name(n)
 	case syntax.String:
-		return m.watched(n, newText(n, n.Text))
+		return m.watched(n, newText(n, n.Text()))
 	case syntax.Constant:
-		return &constant{located{n}, n.Text}
+		return &constant{located{n}, n.Text()}
 	case syntax.Pattern:
-		return &constant{located{n}, "/" + n.Text + "/"}
+		return &constant{located{n}, "/" + n.Text() + "/"}
 	case syntax.Template:
 		return m.concatenate(n, m.all(n.Children)...)
 	case syntax.Add:
@@ -69,7 +69,7 @@ func (m *machine) compute(n *syntax.Node) Value {
 	case syntax.Decorated:
 		return m.decorated(n)
 	case syntax.Import:
-		return m.imported(n, n.Text)
+		return m.imported(n, n.Text())
 	case syntax.Address:
 		return m.eval(n.Children[0])
 	case syntax.Or, syntax.Nullish:
@@ -124,8 +124,8 @@ func (m *machine) statement(n *syntax.Node) Value {
 	case syntax.Link:
 		m.link(n)
 	case syntax.Export:
-		if c := f.scope.find(n.Children[0].Text); c != nil {
-			f.scope.module.export(n.Text, c)
+		if c := f.scope.find(n.Children[0].Text()); c != nil {
+			f.scope.module.export(n.Text(), c)
 		}
 	case syntax.ExportAll:
 		passedOn := m.eval(n.Children[0])
@@ -140,20 +140,20 @@ func (m *machine) statement(n *syntax.Node) Value {
 
 func (m *machine) unknown(n *syntax.Node) Value {
 	values := m.all(n.Children)
-	if n.Text == syntax.Yield {
+	if n.Text() == syntax.Yield {
 		m.frame.yielded = append(m.frame.yielded, values...)
 	} else {
 		m.escape(lost(Escaped, n, ""), values...)
 	}
-	return lost(Computed, n, n.Text)
+	return lost(Computed, n, n.Text())
 }
 
 func (m *machine) name(n *syntax.Node) Value {
-	c := m.frame.scope.find(n.Text)
+	c := m.frame.scope.find(n.Text())
 	if c == nil {
 		return m.global(n)
 	}
-	unset := func() Value { return lost(Unset, n, strings.Split(n.Text, syntax.HiddenMark)[0]) }
+	unset := func() Value { return lost(Unset, n, strings.Split(n.Text(), syntax.HiddenMark)[0]) }
 	v := m.get(c)
 	if v == nil {
 		return unset()
@@ -168,7 +168,7 @@ func (m *machine) name(n *syntax.Node) Value {
 // key is that of a member. Only in a sample is it anything but its value.
 func (m *machine) key(n *syntax.Node) Value {
 	if n.Kind == syntax.String {
-		return newText(n, n.Text)
+		return newText(n, n.Text())
 	}
 	return m.eval(n)
 }

@@ -29,7 +29,7 @@ func (m *machine) closure(n *syntax.Node) *function {
 // callOwn follows a call, unless that is recursive or too costly.
 func (m *machine) callOwn(f *function, c *invocation) Value {
 	if f.isRunning(m.frame.context) || m.frame.depth > deepestCall || m.isSpent() {
-		unknown := lost(TooCostly, c.at, f.node.Text)
+		unknown := lost(TooCostly, c.at, f.node.Text())
 		m.escape(unknown, c.all()...)
 		return unknown
 	}
@@ -67,13 +67,13 @@ func (m *machine) enter(f *function, c *invocation) (Value, []outcome) {
 		this.hasMethodRun = true
 	}
 	m.frame = &frame{
-		scope: m.newScope(f.scope, f.scope.module, n.Locals()), context: context, guards: outer.guards, depth: outer.depth + 1,
+		scope: m.newScope(f.scope, n), context: context, guards: outer.guards, depth: outer.depth + 1,
 	}
 	own := m.frame
 	m.bindParameters(f, c)
 	result, exits := m.until(n, &own.returns, null(n), func() { m.eval(n.Body()) })
 	if own.isStopped {
-		never := lost(Computed, n, n.Text)
+		never := lost(Computed, n, n.Text())
 		never.Source.neverComes, result = true, never
 	} else if exits == nil {
 		exits = []outcome{{option: option{value: result}}}
@@ -83,7 +83,7 @@ func (m *machine) enter(f *function, c *invocation) (Value, []outcome) {
 		// A generator mostly yields one thing to a framework, or several to a loop.
 		return either(n, append(own.yielded, lost(Computed, n, syntax.Yield))...), nil
 	}
-	m.offer(n.File, n.Text, result, 1)
+	m.offer(n.File, n.Text(), result, 1)
 	return result, exits
 }
 
@@ -117,7 +117,7 @@ func (m *machine) bindParameters(f *function, c *invocation) {
 	}
 	if n.Has(syntax.HasThis) && len(arguments) > len(parameters) && len(parameters) == 0 {
 		// It may reach them through "arguments".
-		m.escape(lost(Escaped, c.at, n.Text), arguments...)
+		m.escape(lost(Escaped, c.at, n.Text()), arguments...)
 	}
 }
 
@@ -126,8 +126,8 @@ func (m *machine) argumentFor(parameter *syntax.Node, given Value, c *invocation
 	fallback := func() Value { return m.defaultOf(parameter) }
 	isPython := parameter.File.Language == syntax.Python
 	if given == nil && c.keywords != nil {
-		if given = m.get(c.keywords.cell(parameter.Text)); given == nil && m.restOf(c.keywords) != nil {
-			given = m.memberOfSymbol(m.restOf(c.keywords), parameter.Text, nil)
+		if given = m.get(c.keywords.cell(parameter.Text())); given == nil && m.restOf(c.keywords) != nil {
+			given = m.memberOfSymbol(m.restOf(c.keywords), parameter.Text(), nil)
 		}
 	}
 	switch {
@@ -161,7 +161,7 @@ func (m *machine) otherKeywords(at *syntax.Node, parameters []*syntax.Node, c *i
 		m.copyInto(others, c.keywords)
 	}
 	for _, parameter := range parameters {
-		if own := others.members[parameter.Text]; own != nil && parameter != at {
+		if own := others.members[parameter.Text()]; own != nil && parameter != at {
 			own.value = nil
 		}
 	}
@@ -173,12 +173,12 @@ func (m *machine) fromOutside(parameter *syntax.Node, giver *Symbol) Value {
 	if parameter.Has(syntax.IsInjected) {
 		return m.injected(m.eval(parameter.Children[1].Children[1]), parameter)
 	}
-	unknown := &Symbol{Root: Parameter, Path: parameter.Text}
-	unknown.Source = &Source{Cause: Passed, At: parameter, Subject: parameter.Text, Function: m.frame.context}
+	unknown := &Symbol{Root: Parameter, Path: parameter.Text()}
+	unknown.Source = &Source{Cause: Passed, At: parameter, Subject: parameter.Text(), Function: m.frame.context}
 	if giver != nil && giver.Source.Cause != Escaped {
 		unknown.Source = new(*giver.Source)
 		if unknown.Source.From, unknown.Source.Call = giver, nil; m.Watch.Library(giver.Root) {
-			unknown.Root, unknown.Path = giver.Root, strings.TrimSuffix(giver.Path+"."+parameter.Text, ".")
+			unknown.Root, unknown.Path = giver.Root, strings.TrimSuffix(giver.Path+"."+parameter.Text(), ".")
 		}
 	}
 	if typed := m.byType(parameter, unknown); typed != nil {
@@ -195,7 +195,7 @@ func (m *machine) byType(parameter *syntax.Node, unknown *Symbol) Value {
 	if parameter.Child(2) == nil || parameter.Child(2).LastName() == "" {
 		return nil
 	}
-	isInjected := m.frame.context.Function.Text == syntax.Constructor && parameter.File.Language != syntax.Python
+	isInjected := m.frame.context.Function.Text() == syntax.Constructor && parameter.File.Language != syntax.Python
 	switch t := m.eval(parameter.Child(2)).(type) {
 	case *object:
 		if t.kind == classObject && (isInjected || t.class.isSettings()) {

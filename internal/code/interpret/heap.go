@@ -12,6 +12,8 @@ type cell struct {
 	value Value
 	// born is the time at which it, or its object, was made.
 	born int
+	// isFinal holds for a variable that keeps its first value.
+	isFinal bool
 	// reader is the last activation that has used it.
 	reader *activation
 }
@@ -38,7 +40,7 @@ func (h *heap) now() point {
 }
 
 func (m *machine) get(c *cell) Value {
-	if c.born < m.run.start && c.reader != m.run {
+	if c.born < m.run.start && c.reader != m.run && (!c.isFinal || c.value == nil) {
 		c.reader, m.run.seen = m.run, append(m.run.seen, change{cell: c, after: c.value})
 	}
 	return c.value

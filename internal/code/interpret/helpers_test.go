@@ -41,7 +41,7 @@ var watchingProbes = Watch{
 	Call:    func(_ *Symbol, name string) bool { return name == "probe" },
 	Read:    func(*Symbol) bool { return true },
 	Key:     func(key string) bool { return key == "Authorization" },
-	Sign: func(text string) bool { return text == "sign" },
+	Sign:    func(text string) bool { return text == "sign" },
 	Text:    func(text string) bool { return strings.Contains(text, "client_id=") },
 }
 

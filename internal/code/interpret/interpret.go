@@ -130,10 +130,9 @@ func Run(program Program) *Result {
 func (m *machine) runAll(hasCaller map[*syntax.Node]bool) {
 	const mostSweeps = 2
 	m.runModules()
-	isNamed := m.namesCalled()
-	m.runRoots(isNamed, hasCaller)
+	m.runRoots(hasCaller)
 	for sweep := 0; sweep < mostSweeps && m.repeatStale(m.runs); sweep++ {
-		m.runRoots(isNamed, hasCaller)
+		m.runRoots(hasCaller)
 	}
 }
 
@@ -149,6 +148,7 @@ type machine struct {
 	modules map[string]*module
 	isRead  map[string]bool
 	roots   rootList
+	names   usedNames
 	// shared holds what lives outside the program: the page's globals, its storage, and a framework's settings.
 	shared map[string]*object
 	offers map[offerKey]Offer
@@ -167,11 +167,13 @@ func newMachine(program Program) *machine {
 		Program: program, modules: map[string]*module{}, isRead: map[string]bool{}, shared: map[string]*object{},
 		offers: map[offerKey]Offer{}, wanted: map[string]bool{}, allowance: leastAllowance, roots: rootList{count: map[*syntax.Node]int{}},
 	}
+	m.names = usedNames{map[string]bool{}, map[string]bool{}}
 	program.Project.Load(program.Modules)
 	for _, path := range program.Modules {
 		m.isRead[path] = true
 		for _, file := range program.Project.FilesOf(path) {
 			m.allowance += stepsPerByte * len(file.Text)
+			m.names.add(file)
 		}
 	}
 	return m
@@ -198,4 +200,3 @@ func (m *machine) result() *Result {
 	})
 	return all
 }
-

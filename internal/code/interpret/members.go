@@ -28,7 +28,7 @@ func (m *machine) index(receiver, key Value, at *syntax.Node) Value {
 		m.wantFor(picker, receiver)
 		return mapped(receiver, func(receiver Value) Value {
 			table, isObject := receiver.(*object)
-			if !isObject || (at.Kind == syntax.Member && at.Children[1].Text == syntax.Slice) {
+			if !isObject || (at.Kind == syntax.Member && at.Children[1].Text() == syntax.Slice) {
 				return computed(at, "a key that is not known", picker, receiver)
 			}
 			return m.pick(table, picker, at)
@@ -285,10 +285,10 @@ func (m *machine) assign(target *syntax.Node, v Value) {
 	switch {
 	case target == nil:
 	case target.Kind == syntax.Name:
-		if c := m.frame.scope.find(target.Text); c != nil {
-			m.set(c, named(v, target.Text))
+		if c := m.frame.scope.find(target.Text()); c != nil {
+			m.set(c, named(v, target.Text()))
 		} else {
-			m.storeIn(windowPlace, target.Text, v, target)
+			m.storeIn(windowPlace, target.Text(), v, target)
 		}
 	case target.Kind == syntax.Member:
 		m.store(m.eval(target.Children[0]), m.key(target.Children[1]), v, target)

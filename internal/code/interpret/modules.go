@@ -34,10 +34,11 @@ type scope struct {
 	class *object
 }
 
-func (m *machine) newScope(parent *scope, owner *module, names string) *scope {
-	s := &scope{parent: parent, module: owner}
-	for name := range strings.FieldsSeq(names) {
-		s.declare(name, m.clock)
+func (m *machine) newScope(parent *scope, function *syntax.Node) *scope {
+	s, file := &scope{parent: parent, module: parent.module}, function.File
+	for name := range strings.FieldsSeq(function.Locals()) {
+		// Go may assign any variable through a pointer.
+		s.declare(name, m.clock).isFinal = !file.Reassigned[name] && file.Language != syntax.Go
 	}
 	return s
 }
@@ -88,7 +89,7 @@ func (m *machine) module(path string) *module {
 func (m *machine) declareModule(path string) *module {
 	own := &module{path: path, exports: m.newObject(nil, moduleObject)}
 	own.exports.module, own.exports.isFrozen, m.modules[path] = own, true, own
-	own.scope = m.newScope(nil, own, "")
+	own.scope = &scope{module: own}
 	for _, file := range m.Project.FilesOf(path) {
 		if file.Root == nil {
 			own.exports.rest.value = lost(Missing, nil, filepath.Base(file.Path))
@@ -99,6 +100,8 @@ func (m *machine) declareModule(path string) *module {
 		for name := range strings.FieldsSeq(file.Root.Locals()) {
 			if c := own.scope.declare(name, m.clock); !isScript {
 				own.exports.adopt(name, c)
+			} else {
+				c.isFinal = !file.Reassigned[name] && file.Imports != nil
 			}
 		}
 		if isScript {
@@ -199,13 +202,13 @@ func (own *module) export(name string, variable *cell) {
 func (m *machine) link(n *syntax.Node) {
 	member := n.Children[0]
 	source, name := m.eval(member.Children[0]), member.LastName()
-	own, isPython := m.frame.scope.find(n.Text), n.File.Language == syntax.Python
+	own, isPython := m.frame.scope.find(n.Text()), n.File.Language == syntax.Python
 	if exports, isObject := source.(*object); isObject && exports.module != nil && exports.module.namesOf[exports.members[name]] != nil {
 		importer := m.frame.scope.module
 		for _, passedOn := range importer.namesOf[own] {
 			importer.export(passedOn, exports.members[name])
 		}
-		m.frame.scope.cells[n.Text] = exports.members[name]
+		m.frame.scope.cells[n.Text()] = exports.members[name]
 		return
 	}
 	var linked Value
@@ -224,7 +227,7 @@ func (m *machine) link(n *syntax.Node) {
 }
 
 func (m *machine) loadScript(n *syntax.Node) {
-	page, path := m.frame.scope.module, m.Project.Resolve(n.File.Path, n.Text)
+	page, path := m.frame.scope.module, m.Project.Resolve(n.File.Path, n.Text())
 	if path == "" || m.Project.IsDependency(path) {
 		return
 	}
@@ -247,21 +250,21 @@ func (m *machine) global(n *syntax.Node) Value {
 	own := m.frame.scope.module
 	if n.File.Language == syntax.Python || n.File.Language == syntax.Go {
 		// An import of all names may have brought it.
-		if found, _ := m.inherited(own.exports, n.Text, n, 0); found != nil {
+		if found, _ := m.inherited(own.exports, n.Text(), n, 0); found != nil {
 			return found
 		}
-		return m.symbolValue(&Symbol{Root: n.Text}, n)
+		return m.symbolValue(&Symbol{Root: n.Text()}, n)
 	}
-	if models().modules[n.Text] || m.Watch.Library(n.Text) {
-		return m.symbolValue(&Symbol{Root: n.Text}, n)
+	if models().modules[n.Text()] || m.Watch.Library(n.Text()) {
+		return m.symbolValue(&Symbol{Root: n.Text()}, n)
 	}
 	if shared := m.ofPages(own, n); shared != nil {
 		return shared
 	}
-	if stored := m.storedIn(windowPlace, n.Text, n); stored != nil {
+	if stored := m.storedIn(windowPlace, n.Text(), n); stored != nil {
 		return stored
 	}
-	return m.symbolValue(&Symbol{Root: n.Text, Source: own.unreadSource(n)}, n)
+	return m.symbolValue(&Symbol{Root: n.Text(), Source: own.unreadSource(n)}, n)
 }
 
 // ofPages finds a variable in the other scripts of the pages that load a module. It is nil if none has it.
@@ -269,7 +272,7 @@ func (m *machine) ofPages(own *module, n *syntax.Node) Value {
 	var found []Value
 	for _, page := range append([]*module{own}, own.pages...) {
 		for _, script := range append([]*module{page}, page.scripts...) {
-			if c := script.scope.cells[n.Text]; c != nil && script.namesOf == nil && m.get(c) != nil {
+			if c := script.scope.cells[n.Text()]; c != nil && script.namesOf == nil && m.get(c) != nil {
 				found = append(found, c.value)
 			}
 		}

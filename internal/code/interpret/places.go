@@ -47,7 +47,8 @@ func (m *machine) storeIn(place, key string, v Value, at *syntax.Node) bool {
 
 // storedIn is nil unless the program has stored something. Users can write to storage, so no text in it is certain.
 func (m *machine) storedIn(place, key string, at *syntax.Node) Value {
-	if place == "" {
+	// A read of a place keeps its activation in memory, and most globals are never assigned.
+	if place == "" || (place == windowPlace && !m.names.isAssigned[key]) {
 		return nil
 	}
 	stored := where(m.get(m.sharedObject(place).cell(key)), func(v Value) bool { return !isBlank(v) })

@@ -14,7 +14,7 @@ type root struct {
 	// instance is nil unless the function is a method of one.
 	instance *instanceState
 	// hasLeftSomething holds once it has changed the heap, or made further roots.
-	isDone, hasLeftSomething bool
+	hasLeftSomething bool
 	// maker is the activation that has made it, and madeAt when that run of it began.
 	maker  *activation
 	madeAt int
@@ -29,9 +29,8 @@ type instanceState struct {
 }
 
 type rootList struct {
-	all []*root
-	// queued counts those that have had their turn.
-	queued int
+	// fresh lists those that are not in a queue yet, and done those that have run.
+	fresh, done []*root
 	// count bounds the roots of one function or class in the code.
 	count map[*syntax.Node]int
 	// isCalled holds the functions and classes that the program itself has called.
@@ -49,7 +48,7 @@ func (m *machine) addRoot(r *root) {
 	if r.instance == nil || !r.instance.isMadeUp {
 		r.maker, r.madeAt = m.run, m.run.start
 	}
-	m.roots.all = append(m.roots.all, r)
+	m.roots.fresh = append(m.roots.fresh, r)
 }
 
 func (l *rootList) noteCall(f *function) {
@@ -94,61 +93,71 @@ func (r *root) hasCaller() bool {
 }
 
 // runRoots begins with those that are least likely to have a caller, since they may call the others.
-func (m *machine) runRoots(isNamed map[string]bool, hasCaller map[*syntax.Node]bool) {
+func (m *machine) runRoots(hasCaller map[*syntax.Node]bool) {
 	var queues [3][]*root
 	for {
-		for _, r := range m.roots.all[m.roots.queued:] {
+		for _, r := range m.roots.fresh {
+			if !r.isWaiting() {
+				continue
+			}
 			rank := 0
 			if hasCaller[r.node()] {
 				rank = 2
-			} else if isNamed[r.node().Text] {
+			} else if m.names.isCalled[r.node().Text()] {
 				rank = 1
 			}
 			queues[rank] = append(queues[rank], r)
 		}
-		m.roots.queued = len(m.roots.all)
+		m.roots.fresh = nil
 		rank := slices.IndexFunc(queues[:], func(queue []*root) bool { return len(queue) > 0 })
 		if rank < 0 {
 			return
 		}
 		r := queues[rank][0]
+		queues[rank][0] = nil
 		queues[rank] = queues[rank][1:]
 		m.runRoot(r)
 	}
 }
 
-func (m *machine) namesCalled() map[string]bool {
-	isNamed := map[string]bool{}
-	for _, module := range m.modules {
-		for _, file := range module.files {
-			file.Root.Walk(func(n *syntax.Node) bool {
-				if n.Kind == syntax.Call || (n.Kind == syntax.Make && n.Children[0] != nil) {
-					isNamed[n.Children[0].LastName()] = true
-				}
-				return true
-			})
+// usedNames holds the last name of each callee, and of each target of an assignment.
+type usedNames struct{ isCalled, isAssigned map[string]bool }
+
+func (u usedNames) add(file *syntax.File) {
+	file.Root.Walk(func(n *syntax.Node) bool {
+		switch n.Kind {
+		case syntax.Call, syntax.Make:
+			u.isCalled[n.Children[0].LastName()] = true
+		case syntax.Assign:
+			u.isAssigned[n.Children[0].LastName()] = true
+		default:
 		}
-	}
-	delete(isNamed, "")
-	return isNamed
+		return true
+	})
+	delete(u.isCalled, "")
+}
+
+// isWaiting reports one that nothing has run so far. A method runs once for each instance.
+func (r *root) isWaiting() bool {
+	return !r.isNeedless() && (r.function == nil || r.instance != nil || !r.function.hasRun)
 }
 
 func (m *machine) runRoot(r *root) {
-	switch {
-	case r.isNeedless():
-	case r.function == nil:
-		r.isDone, r.hasLeftSomething = true, true
-		m.instanceOf(r.class)
-	case r.instance != nil || !r.function.hasRun:
-		r.isDone = true
-		a := &activation{root: r, function: r.function, context: r.function.madeIn}
-		a.body = func() { m.enter(r.function, &invocation{}) }
-		count := len(m.roots.all)
-		if m.activate(a); !a.isIdle() {
-			m.runs = append(m.runs, a)
-		}
-		r.hasLeftSomething = a.hasEffects || len(m.roots.all) > count
+	if !r.isWaiting() {
+		return
 	}
+	m.roots.done = append(m.roots.done, r)
+	if r.function == nil {
+		r.hasLeftSomething = true
+		m.instanceOf(r.class)
+		return
+	}
+	a := &activation{root: r, function: r.function, context: r.function.madeIn}
+	a.body = func() { m.enter(r.function, &invocation{}) }
+	if m.activate(a); !a.isIdle() {
+		m.runs = append(m.runs, a)
+	}
+	r.hasLeftSomething = a.hasEffects || slices.ContainsFunc(m.roots.fresh, (*root).isWaiting)
 }
 
 // isIdle reports an activation that need not stay in memory: it has done nothing, and can never be stale.
@@ -159,8 +168,8 @@ func (a *activation) isIdle() bool {
 
 // learnCallers adds the roots that have turned out needless, and reports whether any has left something behind.
 func (m *machine) learnCallers(hasCaller map[*syntax.Node]bool) (hasPolluted bool) {
-	for _, r := range m.roots.all {
-		if r.isDone && r.hasCaller() && !hasCaller[r.node()] {
+	for _, r := range m.roots.done {
+		if r.hasCaller() && !hasCaller[r.node()] {
 			hasPolluted, hasCaller[r.node()] = hasPolluted || r.hasLeftSomething, true
 		}
 	}

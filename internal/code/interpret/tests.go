@@ -229,7 +229,7 @@ const typeOfBrowser = "typeof window"
 
 func (m *machine) typeOf(n *syntax.Node) Value {
 	operand := m.test(n.Children[0])
-	if name := n.Children[0].Text; name == "window" || name == "document" || name == "location" {
+	if name := n.Children[0].Text(); name == "window" || name == "document" || name == "location" {
 		return &Symbol{Root: typeOfBrowser}
 	}
 	return mapped(operand, func(v Value) Value {
@@ -276,7 +276,7 @@ func (m *machine) narrow(test *syntax.Node, holds bool) {
 	case syntax.Not:
 		m.narrow(test.Children[0], !holds)
 	case syntax.Equal:
-		if other := test.Children[1]; other.Kind == syntax.Constant && other.Text == syntax.Null && !holds {
+		if other := test.Children[1]; other.Kind == syntax.Constant && other.Text() == syntax.Null && !holds {
 			m.keep(test.Children[0], func(v Value) bool { return !isNull(v) })
 		}
 	case syntax.Name:
@@ -288,7 +288,7 @@ func (m *machine) narrow(test *syntax.Node, holds bool) {
 }
 
 func (m *machine) keep(name *syntax.Node, holds func(Value) bool) {
-	if c := m.frame.scope.find(name.Text); name.Kind == syntax.Name && c != nil && c.born >= m.run.start {
+	if c := m.frame.scope.find(name.Text()); name.Kind == syntax.Name && c != nil && c.born >= m.run.start {
 		if kept := where(c.value, holds); kept != nil {
 			m.set(c, kept)
 		}

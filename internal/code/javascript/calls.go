@@ -30,11 +30,11 @@ func (l *lowering) call(callee ast.Expression, list []ast.Expression, closer int
 func (l *lowering) specialCall(function *node, arguments []*node) *node {
 	first, last := arguments[0], arguments[len(arguments)-1]
 	private := func() *node {
-		return l.Member(first, arguments[1].Span(), "#"+arguments[1].Text)
+		return l.Member(first, arguments[1].Span(), "#"+arguments[1].Text())
 	}
-	switch name := function.Text; {
+	switch name := function.Text(); {
 	case name == "require" && first.Kind == syntax.String:
-		return l.Import(l.Node(syntax.Block, function, first).Span(), first.Text)
+		return l.Import(l.Node(syntax.Block, function, first).Span(), first.Text())
 	case len(arguments) < 2:
 	case name == elementMaker:
 		return l.element(arguments)
@@ -61,7 +61,7 @@ func (l *lowering) element(parts []*node) *node {
 	for _, child := range parts[2:] {
 		if child.Kind == syntax.String && !l.isInBraces(int(child.Start)) {
 			l.unquoted[int(child.Start)] = endOfAny(l.source, int(child.Start), "<{")
-			*child = *l.Leaf(syntax.String, syntax.Span{Start: int(child.Start), End: l.unquoted[int(child.Start)]}, child.Text)
+			*child = *l.Leaf(syntax.String, syntax.Span{Start: int(child.Start), End: l.unquoted[int(child.Start)]}, child.Text())
 		}
 	}
 	if parts[1].Kind == syntax.Constant {

@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"strconv"
 	"strings"
-	"unique"
 
 	"github.com/grafana/sobek/ast"
 	"github.com/grafana/sobek/token"
@@ -13,8 +12,7 @@ import (
 )
 
 func (l *lowering) leaf(kind syntax.Kind, at ast.Node, text string) *node {
-	// A text that is a part of esbuild's output would keep all of that in memory.
-	return l.Leaf(kind, l.places.token(int(at.Idx0())), unique.Make(text).Value())
+	return l.Leaf(kind, l.places.token(int(at.Idx0())), text)
 }
 
 func (l *lowering) name(name *ast.Identifier) *node {
@@ -83,7 +81,7 @@ func (l *lowering) expression(expression ast.Expression) *node {
 		if e.Operator != token.ASSIGN {
 			assigned = l.binary(e.Operator, l.Reread(target), assigned)
 		}
-		return l.Assign(target, assigned)
+		return l.Reassign(target, assigned)
 	case *ast.SpreadElement:
 		return l.Node(syntax.Spread, l.expression(e.Expression))
 	}
@@ -122,7 +120,7 @@ func (l *lowering) regularExpression(e *ast.RegExpLiteral) *node {
 		l.unquoted[start] = start + len(e.Pattern) + len("//")
 	}
 	if strings.Contains(e.Flags, "i") {
-		n.Text = "(?i)" + n.Text
+		n.SetText("(?i)" + n.Text())
 	}
 	if strings.Contains(e.Flags, "g") {
 		n.With(syntax.IsGlobal)
@@ -134,7 +132,7 @@ func (l *lowering) template(e *ast.TemplateLiteral) *node {
 	at := l.places.token(int(e.OpenQuote))
 	var parts []*node
 	for i, element := range e.Elements {
-		if parts = append(parts, l.Leaf(syntax.String, at, strings.Clone(element.Parsed.String()))); i < len(e.Expressions) {
+		if parts = append(parts, l.Leaf(syntax.String, at, element.Parsed.String())); i < len(e.Expressions) {
 			parts = append(parts, l.expression(e.Expressions[i]))
 		}
 	}
@@ -194,7 +192,7 @@ func (l *lowering) properties(properties []ast.Property) []*node {
 				continue
 			}
 			nodes[i] = l.Node(syntax.Pair, key, l.expression(p.Value))
-			syntax.NameAfter(nodes[i].Children[1], key.Text)
+			syntax.NameAfter(nodes[i].Children[1], key.Text())
 		default:
 			nodes[i] = l.expression(property)
 		}
@@ -234,7 +232,7 @@ func (l *lowering) unary(e *ast.UnaryExpression) *node {
 	case token.VOID:
 		return l.Node(syntax.Block, operand, l.Leaf(syntax.Constant, operand.Span(), syntax.Null))
 	case token.INCREMENT, token.DECREMENT:
-		return l.Assign(operand, l.At(syntax.Operator, operand.Span()))
+		return l.Reassign(operand, l.At(syntax.Operator, operand.Span()))
 	default:
 		return l.Node(syntax.Operator, operand)
 	}

@@ -62,11 +62,11 @@ func (l *lowering) parameter(target, fallback ast.Expression) *node {
 		after := l.source[own.End:min(int(own.End)+longestAnnotation, len(l.source))]
 		if strings.HasPrefix(after, ":") || strings.HasPrefix(after, "?") {
 			if match := annotation().FindStringSubmatch(after); match != nil {
-				typeName = l.Leaf(syntax.Name, own.Span(), strings.Clone(match[1]))
+				typeName = l.Leaf(syntax.Name, own.Span(), match[1])
 			}
 		}
 	}
-	return l.Leaf(syntax.Parameter, own.Span(), strings.Clone(name), own, l.expression(fallback), typeName)
+	return l.Leaf(syntax.Parameter, own.Span(), name, own, l.expression(fallback), typeName)
 }
 
 func (l *lowering) class(c *ast.ClassLiteral) *node {
@@ -86,7 +86,7 @@ func (l *lowering) class(c *ast.ClassLiteral) *node {
 		case *ast.FieldDefinition:
 			key := l.key(e.Key, e.Computed)
 			first := cmp.Or(l.expression(e.Initializer), l.Leaf(syntax.Constant, key.Span(), syntax.Null))
-			if syntax.NameAfter(first, key.Text); e.Static {
+			if syntax.NameAfter(first, key.Text()); e.Static {
 				members = append(members, l.Node(syntax.Pair, key, first))
 			} else {
 				fields = append(fields, l.Assign(l.Node(syntax.Member, l.Leaf(syntax.Name, key.Span(), "this"), key), first))
@@ -95,7 +95,7 @@ func (l *lowering) class(c *ast.ClassLiteral) *node {
 	}
 	if fields != nil {
 		setter := l.Function(at, syntax.FieldSetter, func() ([]*node, *node) { return nil, l.Node(syntax.Block, fields...) })
-		members = append(members, l.Node(syntax.Pair, l.Leaf(syntax.String, at, setter.Text), setter.With(syntax.HasThis)))
+		members = append(members, l.Node(syntax.Pair, l.Leaf(syntax.String, at, setter.Text()), setter.With(syntax.HasThis)))
 	}
 	return l.Leaf(syntax.Class, at, name, members...)
 }
@@ -103,12 +103,13 @@ func (l *lowering) class(c *ast.ClassLiteral) *node {
 // method keeps a setter under a key of its own, beside any getter.
 func (l *lowering) method(key *node, kind ast.PropertyKind, body *ast.FunctionLiteral, isStatic bool) *node {
 	function := l.function(body)
-	function.Text, function.Start = key.Text, min(key.Start, function.Start)
+	function.SetText(key.Text())
+	function.Start = min(key.Start, function.Start)
 	switch kind {
 	case ast.PropertyKindGet:
 		function.With(syntax.IsGetter)
 	case ast.PropertyKindSet:
-		key.Text = syntax.SetterPrefix + key.Text
+		key.SetText(syntax.SetterPrefix + key.Text())
 	default:
 	}
 	if isStatic {

@@ -54,9 +54,9 @@ func (l *lowering) exportDeclaration(d *ast.ExportDeclaration) *node {
 			local = l.name(name)
 		}
 		if d.IsDefault {
-			l.export(at, local.Text, defaultExport)
+			l.export(at, local.Text(), defaultExport)
 		} else {
-			l.export(at, local.Text, local.Text)
+			l.export(at, local.Text(), local.Text())
 		}
 		return local
 	}
@@ -85,7 +85,7 @@ func (l *lowering) exportDeclaration(d *ast.ExportDeclaration) *node {
 func (l *lowering) exportBindings(list []*ast.Binding) *node {
 	for _, binding := range list {
 		for _, name := range syntax.NamesIn(l.expression(binding.Target)) {
-			l.export(name.Span(), name.Text, name.Text)
+			l.export(name.Span(), name.Text(), name.Text())
 		}
 	}
 	return l.bindings(list)

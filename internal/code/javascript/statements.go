@@ -29,7 +29,7 @@ func (l *lowering) program(program *ast.Program, scripts []script) *node {
 	return l.Function(syntax.Span{End: len(l.source)}, "", func() ([]*node, *node) {
 		var imports, others []*node
 		for _, s := range scripts {
-			l.File.Imports = append(l.File.Imports, s.path)
+			l.File.Imports = append(l.File.Imports, strings.Clone(s.path))
 			imports = append(imports, l.Leaf(syntax.Script, s.at, s.path))
 		}
 		for _, statement := range program.Body {
@@ -128,7 +128,7 @@ func (l *lowering) bindings(list []*ast.Binding) *node {
 // isEnum reports var E = ((E) => {...})(E || {}), which is how esbuild writes one. It reads E before that is set.
 func isEnum(target, first *node) bool {
 	argument := first.Child(1)
-	return first.Kind == syntax.Call && argument != nil && argument.Kind == syntax.Or && argument.Children[0].Text == target.Text
+	return first.Kind == syntax.Call && argument != nil && argument.Kind == syntax.Or && argument.Children[0].Text() == target.Text()
 }
 
 func (l *lowering) loop(statement ast.Statement) *node {
@@ -190,7 +190,7 @@ func (l *lowering) switchStatement(s *ast.SwitchStatement) *node {
 	subject, number := l.expression(s.Discriminant), strconv.Itoa(int(s.Switch))
 	at := subject.Span()
 	held, falls := l.Leaf(syntax.Name, at, "switch#"+number), l.Leaf(syntax.Name, at, "falls#"+number)
-	steps := []*node{l.define(at, held.Text, subject), l.define(at, falls.Text, l.Leaf(syntax.Constant, at, syntax.False))}
+	steps := []*node{l.define(at, held.Text(), subject), l.define(at, falls.Text(), l.Leaf(syntax.Constant, at, syntax.False))}
 	for i, c := range s.Body {
 		var test *node
 		switch {

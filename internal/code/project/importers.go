@@ -37,7 +37,9 @@ func ScanImports(text string, language syntax.Language) (modules []string) {
 }
 
 func isBeforeModule(text string) bool {
-	text = strings.TrimRight(text, " (\r\n")
+	for text != "" && (text[len(text)-1] <= ' ' || text[len(text)-1] == '(') {
+		text = text[:len(text)-1]
+	}
 	return strings.HasSuffix(text, "from") || strings.HasSuffix(text, "import") || strings.HasSuffix(text, "require") ||
 		strings.HasSuffix(text, "src=")
 }

@@ -9,7 +9,6 @@ import (
 	"golang.org/x/mod/modfile"
 
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/code/syntax"
-	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/files/fspath"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/files/pattern"
 )
 
@@ -30,7 +29,7 @@ func (p *Project) PythonModule(path string) string {
 // namespace finds a folder of Python that has no PackageFile.
 func (p *Project) namespace(path string) string {
 	isPython := func(name string) bool { return syntax.LanguageOf(name) == syntax.Python }
-	if fspath.IsWithin(p.Root, path) && slices.ContainsFunc(fspath.FileNames(path), isPython) && !p.IsDependency(path) {
+	if slices.ContainsFunc(p.namesIn(path), isPython) && !p.IsDependency(path) {
 		return filepath.Join(path, PackageFile)
 	}
 	return ""

@@ -3,6 +3,7 @@ package project
 
 import (
 	"errors"
+	"os"
 	"path/filepath"
 	"runtime"
 	"slices"
@@ -34,7 +35,7 @@ type Project struct {
 
 	files    map[string]*syntax.File
 	resolved map[importFrom]string
-	exists   map[string]bool
+	names    map[string][]string
 	// These are made when they are first needed.
 	aliases  map[string][]alias
 	packages map[string]string
@@ -50,7 +51,7 @@ type importFrom struct {
 func New(root string) *Project {
 	return &Project{
 		Root: root, IsDependency: func(string) bool { return false }, files: map[string]*syntax.File{},
-		resolved: map[importFrom]string{}, exists: map[string]bool{},
+		resolved: map[importFrom]string{}, names: map[string][]string{},
 		aliases: map[string][]alias{}, index: importIndex{imports: map[string][]string{}},
 	}
 }
@@ -80,13 +81,29 @@ func (p *Project) has(path string) bool {
 	if _, isEdited := p.Edited[path]; isEdited {
 		return true
 	}
-	exists, isKnown := p.exists[path]
-	if !isKnown {
-		exists = (syntax.LanguageOf(path) != syntax.Other || filepath.Ext(path) == ".json") && fspath.IsRegularFile(path) &&
-			fspath.IsWithin(p.Root, fspath.RealPath(path))
-		p.exists[path] = exists
+	if syntax.LanguageOf(path) == syntax.Other && filepath.Ext(path) != ".json" {
+		return false
 	}
-	return exists
+	_, isThere := slices.BinarySearch(p.namesIn(filepath.Dir(path)), filepath.Base(path))
+	return isThere
+}
+
+// namesIn lists a folder's regular files. It follows no link out of the root.
+func (p *Project) namesIn(dir string) []string {
+	names, isKnown := p.names[dir]
+	if isKnown {
+		return names
+	}
+	isInside := func(path string) bool { return fspath.IsWithin(p.Root, fspath.RealPath(path)) }
+	if entries, _ := os.ReadDir(dir); entries != nil && isInside(dir) { // it may be missing
+		for _, entry := range entries {
+			if path := filepath.Join(dir, entry.Name()); entry.Type().IsRegular() || (!entry.IsDir() && fspath.IsRegularFile(path) && isInside(path)) {
+				names = append(names, entry.Name())
+			}
+		}
+	}
+	p.names[dir] = names
+	return names
 }
 
 // File is nil if the project has no such file.
@@ -157,7 +174,7 @@ func (p *Project) PathsOf(module string) (paths []string) {
 	if p.has(module) {
 		return []string{module}
 	}
-	for _, name := range fspath.FileNames(module) {
+	for _, name := range p.namesIn(module) {
 		path := filepath.Join(module, name)
 		if syntax.LanguageOf(name) == syntax.Go && !strings.HasSuffix(name, "_test.go") && p.has(path) {
 			paths = append(paths, path)

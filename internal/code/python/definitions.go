@@ -42,7 +42,7 @@ func applyBuiltIn(decorator, function, name *node) bool {
 	case "property", "cached_property":
 		function.With(syntax.IsGetter)
 	case "setter", "deleter":
-		name.Text = syntax.SetterPrefix + name.Text
+		name.SetText(syntax.SetterPrefix + name.Text())
 	case "classmethod":
 		function.With(syntax.IsStatic)
 	case "staticmethod":
@@ -67,11 +67,11 @@ func (p *parser) class(name *node) *node {
 	}
 	defer func(wasInClass bool) { p.isInClass = wasInClass }(p.isInClass)
 	p.isInClass = true
-	return p.Leaf(syntax.Class, name.Span(), name.Text, p.Node(syntax.List, bases...), p.Node(syntax.Block, options...), p.block())
+	return p.Leaf(syntax.Class, name.Span(), name.Text(), p.Node(syntax.List, bases...), p.Node(syntax.Block, options...), p.block())
 }
 
 func (p *parser) function(name *node) *node {
-	function := p.inFunction(name.Span(), name.Text, func() ([]*node, *node) {
+	function := p.inFunction(name.Span(), name.Text(), func() ([]*node, *node) {
 		p.expect("(")
 		parameters := p.parameters(")")
 		if p.skip("->") {
@@ -82,8 +82,8 @@ func (p *parser) function(name *node) *node {
 	if p.isInClass {
 		function.With(syntax.TakesReceiver)
 	}
-	if function.Text == "__init__" {
-		function.Text = syntax.Constructor
+	if function.Text() == "__init__" {
+		function.SetText(syntax.Constructor)
 	}
 	return function
 }
@@ -139,9 +139,9 @@ func (p *parser) parameter(mayHaveType bool) *node {
 	if isDependency(fallback) {
 		flags |= syntax.IsInjected
 	}
-	return p.Leaf(syntax.Parameter, name.Span(), name.Text, name, fallback, typeName).With(flags)
+	return p.Leaf(syntax.Parameter, name.Span(), name.Text(), name, fallback, typeName).With(flags)
 }
 
 func isDependency(n *node) bool {
-	return n != nil && n.Kind == syntax.Call && n.Head().Text == "Depends" && len(n.Children) > 1
+	return n != nil && n.Kind == syntax.Call && n.Head().Text() == "Depends" && len(n.Children) > 1
 }

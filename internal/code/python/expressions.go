@@ -141,7 +141,7 @@ func (p *parser) operand() *node {
 		switch first := p.peek(); {
 		case p.skip("."):
 			name := p.name()
-			n = p.Member(n, name.Span(), name.Text)
+			n = p.Member(n, name.Span(), name.Text())
 		case p.skip("("):
 			parts := append([]*node{n}, p.arguments()...)
 			n = p.At(syntax.Call, p.since(first), parts...)

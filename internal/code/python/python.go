@@ -125,16 +125,16 @@ func (p *parser) bind(target, assigned *node) *node {
 }
 
 func (p *parser) member(name, assigned *node) *node {
-	if name.Text == "__init__" {
-		name.Text = syntax.Constructor
+	if name.Text() == "__init__" {
+		name.SetText(syntax.Constructor)
 	}
-	return p.Node(syntax.Pair, p.Leaf(syntax.String, name.Span(), name.Text), assigned)
+	return p.Node(syntax.Pair, p.Leaf(syntax.String, name.Span(), name.Text()), assigned)
 }
 
 func (p *parser) declare(target *node) *node {
 	for _, name := range syntax.NamesIn(target) {
-		if !slices.Contains(p.outer, name.Text) {
-			p.Declare(name.Text)
+		if !slices.Contains(p.outer, name.Text()) {
+			p.Declare(name.Text())
 		}
 	}
 	return target

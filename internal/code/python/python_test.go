@@ -113,11 +113,11 @@ func callsAndStrings(root *syntax.Node) (found []string) {
 		case n.Kind == syntax.Parameter:
 			isSeen[n.Child(2)] = true
 		case n.Kind == syntax.Call && isNamed(n.Children[0]):
-			found = append(found, fmt.Sprintf("call of %s with %d", n.Head().Text, len(n.Children)-1))
-		case n.Kind == syntax.String && n.Text != "" && isQuoted && utf8.RuneCountInString(n.Text) == len(n.Text):
-			found = append(found, "string "+n.Text)
+			found = append(found, fmt.Sprintf("call of %s with %d", n.Head().Text(), len(n.Children)-1))
+		case n.Kind == syntax.String && n.Text() != "" && isQuoted && utf8.RuneCountInString(n.Text()) == len(n.Text()):
+			found = append(found, "string "+n.Text())
 		}
-		if n.Kind == syntax.Member && n.Children[0].Text == "collected#" && n.LastName() == "push" {
+		if n.Kind == syntax.Member && n.Children[0].Text() == "collected#" && n.LastName() == "push" {
 			return false
 		}
 		return true
@@ -128,5 +128,5 @@ func callsAndStrings(root *syntax.Node) (found []string) {
 // isNamed reports a callee that ends in a name which is written in the file.
 func isNamed(callee *syntax.Node) bool {
 	return callee.LastName() != "" && bytes.HasSuffix(callee.File.Text[:callee.End], []byte(callee.LastName())) &&
-		(callee.Kind == syntax.Name || callee.Children[0].Text != "collected#")
+		(callee.Kind == syntax.Name || callee.Children[0].Text() != "collected#")
 }

@@ -230,8 +230,9 @@ func (p *parser) simple() *node {
 		return p.Node(syntax.Delete, p.expressions())
 	case p.skip("global", "nonlocal"):
 		for _, name := range syntax.NamesIn(p.expressions()) {
-			if p.outer = append(p.outer, name.Text); first.is("global") {
-				p.DeclareInFile(name.Text)
+			p.NoteReassigned(name.Text())
+			if p.outer = append(p.outer, name.Text()); first.is("global") {
+				p.DeclareInFile(name.Text())
 			}
 		}
 	case p.skip("import"):

@@ -16,6 +16,11 @@ type Builder struct {
 	File *File
 	// locals holds the names that each function under way has declared so far.
 	locals [][]string
+	// numbers gives that of each text so far.
+	numbers map[string]int32
+	// The nodes stay while the parser's garbage goes, so they are cut from blocks of their own.
+	spareNodes    []Node
+	spareChildren []*Node
 }
 
 // Leaf makes a node with a text. Its span grows to hold any children.
@@ -29,10 +34,29 @@ func (b *Builder) Leaf(kind Kind, at Span, text string, children ...*Node) *Node
 			at = Span{min(at.Start, int(child.Start)), max(at.End, int(child.End))}
 		}
 	}
-	return &Node{
-		Kind: kind, Text: text, Children: children, File: b.File,
-		Start: int32(at.Start), End: int32(at.End), //nolint:gosec // MaxFileSize bounds them
+	const nodesInBlock, childrenInBlock = 85, 63
+	if len(b.spareNodes) == 0 {
+		b.spareNodes = make([]Node, nodesInBlock)
 	}
+	if len(b.spareChildren) < len(children) {
+		b.spareChildren = make([]*Node, max(childrenInBlock, len(children)))
+	}
+	n, count := &b.spareNodes[0], copy(b.spareChildren, children)
+	n.Kind, n.text, n.Children, n.File = kind, b.numberOf(text), b.spareChildren[:count:count], b.File
+	n.Start, n.End = int32(at.Start), int32(at.End) //nolint:gosec // MaxFileSize bounds them
+	b.spareNodes, b.spareChildren = b.spareNodes[1:], b.spareChildren[count:]
+	return n
+}
+
+func (b *Builder) numberOf(text string) int32 {
+	if b.numbers == nil {
+		b.numbers = map[string]int32{"": 0}
+	}
+	if _, isKnown := b.numbers[text]; !isKnown {
+		number := b.File.addText(text)
+		b.numbers[b.File.texts[number-1]] = number
+	}
+	return b.numbers[text]
 }
 
 // Node makes one that spans its children.
@@ -58,14 +82,14 @@ func (b *Builder) Assign(target, assigned *Node) *Node {
 
 // NameAfter names a function or a class that has no name yet. It takes nil.
 func NameAfter(n *Node, name string) {
-	if n != nil && (n.Kind == Function || n.Kind == Class) && n.Text == "" {
-		n.Text = name
+	if n != nil && (n.Kind == Function || n.Kind == Class) && n.Text() == "" {
+		n.SetText(name)
 	}
 }
 
 // Import also lists the module in the file.
 func (b *Builder) Import(at Span, module string) *Node {
-	b.File.Imports = append(b.File.Imports, module)
+	b.File.Imports = append(b.File.Imports, strings.Clone(module))
 	return b.Leaf(Import, at, module)
 }
 
@@ -78,10 +102,26 @@ func (b *Builder) Declare(name string) {
 // DeclareInFile adds a variable to the outermost one.
 func (b *Builder) DeclareInFile(name string) { b.locals[0] = append(b.locals[0], name) }
 
+// NoteReassigned takes a variable that is assigned where it is not declared.
+func (b *Builder) NoteReassigned(name string) {
+	if b.File.Reassigned == nil {
+		b.File.Reassigned = map[string]bool{}
+	}
+	b.File.Reassigned[name] = true
+}
+
+// Reassign is Assign for a target whose variables are declared elsewhere.
+func (b *Builder) Reassign(target, assigned *Node) *Node {
+	for _, name := range NamesIn(target) {
+		b.NoteReassigned(name.Text())
+	}
+	return b.Assign(target, assigned)
+}
+
 // DeclareAll declares each name of a target, and returns that.
 func (b *Builder) DeclareAll(target *Node) *Node {
 	for _, name := range NamesIn(target) {
-		b.Declare(name.Text)
+		b.Declare(name.Text())
 	}
 	return target
 }
@@ -110,9 +150,14 @@ func (b *Builder) Function(at Span, name string, parts func() (parameters []*Nod
 	parameters, body := parts()
 	last := len(b.locals) - 1
 	slices.Sort(b.locals[last])
-	locals := b.Leaf(Locals, Span{}, strings.Join(slices.Compact(b.locals[last]), " "))
+	for i := 1; i < len(b.locals[last]); i++ {
+		if b.locals[last][i] == b.locals[last][i-1] {
+			b.NoteReassigned(b.locals[last][i])
+		}
+	}
+	head := b.Leaf(Locals, Span{}, strings.Join(slices.Compact(b.locals[last]), " "), parameters...)
 	b.locals = b.locals[:last]
-	return b.Leaf(Function, at, name, b.Node(List, parameters...), locals, body)
+	return b.Leaf(Function, at, name, head, body)
 }
 
 // Reread is the present value of the target of an operator such as +=. A target with calls in it is not run twice.

@@ -3,6 +3,7 @@ package syntax
 import (
 	"bytes"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"github.com/hashicorp/hcl/v2"
@@ -60,14 +61,16 @@ type File struct {
 	ProblemAt hcl.Range
 	// Imports lists the modules that it names, as they are written.
 	Imports []string
+	// Reassigned holds the names of the variables that may get a second value.
+	Reassigned map[string]bool
 	// IsSample holds for one that stands in for a file of settings which is not committed. Only its keys are real.
 	IsSample bool
 	// FindLiterals lists its strings, numbers and comments, in order.
 	FindLiterals func() []textfile.Literal
 
+	texts []string
 	// These are made when they are first needed.
 	lines    *textfile.Lines
-	words    string
 	comments []byte
 }
 
@@ -91,17 +94,13 @@ func (f *File) RangeOf(start, end int) hcl.Range {
 
 // Mentions reports a text that is a part of a name, a string or an import. Comments do not count.
 func (f *File) Mentions(text string) bool {
-	if f.words == "" {
-		var words strings.Builder
-		f.Root.Walk(func(n *Node) bool {
-			if n.Text != "" {
-				words.WriteString(n.Text + "\n")
-			}
-			return true
-		})
-		f.words = words.String() + "\n"
-	}
-	return strings.Contains(f.words, text)
+	return slices.ContainsFunc(f.texts, func(own string) bool { return strings.Contains(own, text) })
+}
+
+// addText copies it, since a part of a parser's input would keep all of that in memory.
+func (f *File) addText(text string) int32 {
+	f.texts = append(f.texts, strings.Clone(text))
+	return int32(len(f.texts)) //nolint:gosec // MaxFileSize bounds it
 }
 
 // Says reports a text that a comment has.

@@ -44,11 +44,11 @@ const (
 	Address
 	// Make has a [type], and an Object or a List with the fields of a new value of that.
 	Make
-	// Function has a List of Parameters, its Locals, its body and the [type] of its result.
+	// Function has its Locals, its body and the [type] of its result.
 	Function
 	// Parameter has a target, a [default] and a [type].
 	Parameter
-	// Locals has the names that a function declares, with spaces between them.
+	// Locals has the names that a function declares, with spaces between them, and its Parameters.
 	Locals
 	// Class has a List of its bases, and then statements. A Pair among those defines a member.
 	Class
@@ -160,10 +160,22 @@ type Node struct {
 	Flags Flags
 	// Start and End are offsets in the file's text.
 	Start, End int32
-	Text       string
-	Children   []*Node
-	File       *File
+	// text counts from 1 in those of the file. A large program has millions of nodes, and few different texts.
+	text     int32
+	Children []*Node
+	File     *File
 }
+
+// Text is a name or a value, as the kind says.
+func (n *Node) Text() string {
+	if n.text == 0 {
+		return ""
+	}
+	return n.File.texts[n.text-1]
+}
+
+// SetText is for a lowering.
+func (n *Node) SetText(text string) { n.text = n.File.addText(text) }
 
 // Has reports a flag.
 func (n *Node) Has(flag Flags) bool { return n.Flags&flag != 0 }
@@ -196,9 +208,9 @@ func (n *Node) LastName() string {
 	switch {
 	case n == nil:
 	case n.Kind == Name:
-		return n.Text
+		return n.Text()
 	case n.Kind == Member && n.Children[1].Kind == String:
-		return n.Children[1].Text
+		return n.Children[1].Text()
 	}
 	return ""
 }
@@ -218,13 +230,13 @@ func (n *Node) Head() *Node {
 func (n *Node) Parameters() []*Node { return n.Children[0].Children }
 
 // Locals is for a Function.
-func (n *Node) Locals() string { return n.Children[1].Text }
+func (n *Node) Locals() string { return n.Children[0].Text() }
 
 // Body is for a Function.
-func (n *Node) Body() *Node { return n.Children[2] }
+func (n *Node) Body() *Node { return n.Children[1] }
 
 // ResultType is for a Function. It may be nil.
-func (n *Node) ResultType() *Node { return n.Child(3) }
+func (n *Node) ResultType() *Node { return n.Child(2) }
 
 // Range is where the node is written.
 func (n *Node) Range() hcl.Range { return n.File.RangeOf(int(n.Start), int(n.End)) }

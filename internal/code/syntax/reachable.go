@@ -28,20 +28,20 @@ type reach struct {
 
 func (r *reach) visit(n *Node) bool {
 	switch {
-	case n.Kind == Function && !r.named[n.Text]:
-		r.waiting[n.Text] = append(r.waiting[n.Text], n)
+	case n.Kind == Function && !r.named[n.Text()]:
+		r.waiting[n.Text()] = append(r.waiting[n.Text()], n)
 		return false
 	case n.Kind == Assign && n.Children[1].Kind == Function:
 		// A definition names its own function, which is no use of it.
 		r.queue = append(r.queue, n.Children[1])
 		return false
-	case n.Kind == Export && n.Text == n.Children[0].Text, isExportList(n):
+	case n.Kind == Export && n.Text() == n.Children[0].Text(), isExportList(n):
 		return false
 	case n.Kind == Decorated:
-		r.name(n.Children[0].Text)
+		r.name(n.Children[0].Text())
 	case n.Kind == Link:
 		// The code may know an import by another name.
-		if n.Text != n.Children[0].LastName() {
+		if n.Text() != n.Children[0].LastName() {
 			r.name(n.Children[0].LastName())
 		}
 		return false

@@ -4,7 +4,6 @@ package bench
 
 import (
 	"fmt"
-	"strings"
 	"testing"
 )
 
@@ -14,6 +13,8 @@ export function totalNNN(orders: Order[], rate: number): string {
   return new Intl.NumberFormat("en", { style: "currency", currency: "EUR" }).format(sum);
 }
 `
+
+const importsOfCode = "import React from \"react\";\nimport { Order } from \"./orders\";\n"
 
 const cognitoCode = `// Signs in with Cognito.
 import { signIn } from "aws-amplify/auth";
@@ -25,7 +26,7 @@ export const login = (username: string, password: string) => signIn({ username, 
 func treeOfCode(count int) files {
 	tree := files{"terraform/main.tf": sourceOf(1), "web/package.json": "{}"}
 	for i := range count {
-		text := strings.Repeat(plainCode, 15)
+		text := importsOfCode + numbered(15, plainCode, "")
 		if i%500 == 0 {
 			text = cognitoCode + text
 		}
@@ -44,4 +45,39 @@ func BenchmarkCodeAgainstGrep(b *testing.B) {
 	b.ReportMetric(ours.seconds/grep.seconds, "time/grep")
 	b.ReportMetric(ours.bytes/1e6, "MB-of-memory")
 	b.ReportMetric(ours.cpuSeconds/tenth.cpuSeconds, "cpu/tenth")
+}
+
+// BenchmarkMuchCode has 8 MB in which each file names Cognito, and so is parsed.
+func BenchmarkMuchCode(b *testing.B) {
+	const fileCount, runs = 1900, 3
+	tree := files{"terraform/main.tf": sourceOf(1), "web/package.json": "{}"}
+	for i := range fileCount {
+		tree[fmt.Sprintf("web/src/part%d/file%d.ts", i/25, i)] = cognitoCode + numbered(15, plainCode, "")
+	}
+	cost := buildLinter(b).measure(b, runs, tree.save(b, "."))
+	b.ReportMetric(cost.seconds, "s")
+	b.ReportMetric(cost.bytes/1e6, "MB-of-memory")
+}
+
+// BenchmarkTenTimesTheCode finds work that grows faster than one file does.
+func BenchmarkTenTimesTheCode(b *testing.B) {
+	const count, call = 400, `signIn({ options: { authFlowType: "USER_AUTH" } });`
+	lint := buildLinter(b)
+	for name, code := range map[string]func(count int) string{
+		"ignore comments":      func(n int) string { return numbered(n, "// cognito-lint:ignore app-auth-flow\n"+call, "\n") },
+		"findings on one line": func(n int) string { return numbered(n, call, " ") },
+		"keys of one object": func(n int) string {
+			return "const table = {" + numbered(n, `keyNNN: "NNN"`, ",\n") + "};\n" + numbered(n, "show(table.keyNNN);", "\n") + call
+		},
+	} {
+		b.Run(name, func(b *testing.B) {
+			saved := func(count int) process {
+				return lint.on(files{"main.tf": sourceOf(1), "web/auth.ts": cognitoCode + code(count)}.save(b, "."))
+			}
+			costs := measure(b, usualRuns, saved(count), saved(10*count))
+			b.ReportMetric(costs[1].seconds, "s-for-more")
+			b.ReportMetric(costs[1].seconds/costs[0].seconds, "times-time")
+			b.ReportMetric(costs[1].cpuSeconds/costs[0].cpuSeconds, "times-cpu")
+		})
+	}
 }

@@ -1,6 +1,7 @@
 package textfile
 
 import (
+	"bytes"
 	"sort"
 	"unicode/utf8"
 
@@ -18,12 +19,19 @@ type Lines struct {
 // NewLines takes valid UTF-8.
 func NewLines(text []byte) *Lines {
 	l := &Lines{text: text, starts: []int{0}}
-	for i, c := range text {
-		switch {
-		case c == '\n':
-			l.starts = append(l.starts, i+1)
-		case !utf8.RuneStart(c):
-			l.continuations = append(l.continuations, i)
+	for at := 0; ; {
+		length := bytes.IndexByte(text[at:], '\n')
+		if length < 0 {
+			break
+		}
+		at += length + 1
+		l.starts = append(l.starts, at)
+	}
+	if utf8.RuneCount(text) < len(text) {
+		for i, c := range text {
+			if !utf8.RuneStart(c) {
+				l.continuations = append(l.continuations, i)
+			}
 		}
 	}
 	return l

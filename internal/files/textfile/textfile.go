@@ -10,6 +10,8 @@ import (
 	"os"
 	"strings"
 	"syscall"
+	"unicode/utf8"
+	"unsafe"
 
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/transform"
@@ -53,7 +55,10 @@ func Decode(saved string) (string, error) {
 	if strings.Contains(text, "\x00") {
 		err = ErrNotText
 	}
-	return strings.ToValidUTF8(text, "\uFFFD"), err
+	if !utf8.ValidString(text) { // which is much faster than the repair
+		text = strings.ToValidUTF8(text, "\uFFFD")
+	}
+	return text, err
 }
 
 // ReadText reads and decodes a file that the user did not name.
@@ -97,7 +102,8 @@ func WithoutPath(err error) error {
 	return err
 }
 
-// ReadStart decodes as much of a file as fits into a buffer. It gives nothing for one that cannot be read.
+// ReadStart decodes as much of a file as fits into a buffer. It gives nothing for one that cannot be read. The
+// text may be the buffer itself, so what is kept of it must be copied before that is used again.
 func ReadStart(path string, buffer []byte) string {
 	file, err := os.OpenFile(path, os.O_RDONLY|syscall.O_NONBLOCK, 0) //nolint:gosec // the user's own
 	if err != nil {
@@ -105,6 +111,6 @@ func ReadStart(path string, buffer []byte) string {
 	}
 	defer file.Close() //nolint:errcheck // only read
 	length, _ := file.Read(buffer)
-	text, _ := Decode(string(buffer[:max(length, 0)]))
+	text, _ := Decode(unsafe.String(unsafe.SliceData(buffer), max(length, 0))) //nolint:gosec // see above
 	return text
 }

@@ -3,6 +3,7 @@ package app
 
 import (
 	"path/filepath"
+	"runtime/debug"
 	"slices"
 	"sync"
 
@@ -57,6 +58,11 @@ type Tree struct {
 func Read(root string, isExcluded func(path string) bool, edited map[string][]byte) *Tree {
 	t := &Tree{listing: listing.Search(root, isExcluded, edited), isDeployed: map[string]bool{}, folders: map[string]string{}}
 	t.project = t.listing.Project
+	// The trees of much code are large and stay to the end, so the garbage beside them is kept in proportion.
+	const muchCode, leastMemory, memoryPerByte = 1 << 20, 230 << 20, 27
+	if size := int64(t.listing.SizeWithCue()); size > muchCode {
+		debug.SetMemoryLimit(max(leastMemory, memoryPerByte*size))
+	}
 	t.findApplications()
 	return t
 }

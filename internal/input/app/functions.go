@@ -84,7 +84,7 @@ func (t *Tree) codeFrom(entry, name string) *functionCode {
 	if t.functionCode[key] == nil {
 		code := &functionCode{
 			project: t.project, has: map[string]bool{}, reached: map[string]map[*syntax.Node]bool{}, mentioned: map[string]bool{},
- asTrigger: map[bool]handling{},
+			asTrigger: map[bool]handling{},
 		}
 		if entry != "" {
 			code.modules = t.project.Closure(entry)

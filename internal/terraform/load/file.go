@@ -41,6 +41,9 @@ type File struct {
 	GeneratedBy *hcl.Range
 
 	sections []*section
+	// lines is made when a report first needs it.
+	lines     *textfile.Lines
+	linesOnce sync.Once
 }
 
 // section is a run of lines that can be parsed on its own: a whole file, or a few top-level blocks of one.
@@ -269,22 +272,29 @@ var blockStart = pattern.Lazy(`(?m)^(resource|module|variable|locals|terraform|p
 // LooksLikeSource reports text that has a block of Terraform's, whatever the file's name.
 func LooksLikeSource(text string) bool { return blockStart().MatchString(text) }
 
-// Line returns the line on which a range starts, and the bytes of it that the range covers.
+// Line returns the line on which a range starts, or of a long one the part around that, and the bytes that it covers.
 func (f *File) Line(at hcl.Range) (line string, from, to int) {
 	if at.Start.Byte > len(f.Text) {
 		return "", 0, 0
 	}
-	start := bytes.LastIndexByte(f.Text[:at.Start.Byte], '\n') + 1
-	text, _, _ := bytes.Cut(f.Text[start:], []byte("\n"))
-	line = strings.TrimRight(string(text), "\r")
+	// A minified file may have thousands of findings on one line.
+	const mostAround = 400
+	start, end := f.indexOfLines().Around(at.Start.Byte)
+	start, end = max(start, at.Start.Byte-mostAround), min(end, at.Start.Byte+2*mostAround)
+	for start < at.Start.Byte && !utf8.RuneStart(f.Text[start]) {
+		start++
+	}
+	line = strings.ToValidUTF8(strings.TrimRight(string(f.Text[start:end]), "\r"), "")
 	return line, min(at.Start.Byte-start, len(line)), min(at.End.Byte-start, len(line))
 }
 
-// ColumnAt counts the code points of a line up to a byte, from 1.
-func (f *File) ColumnAt(offset int) int {
-	before := f.Text[:min(offset, len(f.Text))]
-	return 1 + utf8.RuneCount(before[bytes.LastIndexByte(before, '\n')+1:])
+func (f *File) indexOfLines() *textfile.Lines {
+	f.linesOnce.Do(func() { f.lines = textfile.NewLines(f.Text) })
+	return f.lines
 }
+
+// ColumnAt counts the code points of a line up to a byte, from 1.
+func (f *File) ColumnAt(offset int) int { return f.indexOfLines().Position(offset).Column }
 
 // LineAt gives the number of the line that holds a byte.
 func (f *File) LineAt(offset int) int {

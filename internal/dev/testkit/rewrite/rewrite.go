@@ -80,7 +80,7 @@ func newSource(file *syntax.File, prefix string) *source {
 		switch {
 		case isKey[n] || (n.Kind != syntax.Block && n.Kind != syntax.Function && int(n.End) <= s.endOfImports):
 			return false
-		case n.Kind == syntax.Member && variable.MatchString(written), n.Kind == syntax.String && written == strconv.Quote(n.Text):
+		case n.Kind == syntax.Member && variable.MatchString(written), n.Kind == syntax.String && written == strconv.Quote(n.Text()):
 			// An attribute of JSX takes no expression without braces.
 			if !bytes.HasSuffix(file.Text[:n.Start], []byte("=")) || s.isPython {
 				s.values = append(s.values, n)
@@ -103,7 +103,7 @@ func (s *source) textOf(n *syntax.Node) string { return string(s.Text[n.Start:n.
 func (s *source) isPlainCall(n *syntax.Node) bool {
 	callee := s.textOf(n.Children[0])
 	spreads := func(argument *syntax.Node) bool {
-		return argument.Kind == syntax.Spread || (argument.Kind == syntax.Keyword && argument.Text == "")
+		return argument.Kind == syntax.Spread || (argument.Kind == syntax.Keyword && argument.Text() == "")
 	}
 	return dottedName.MatchString(callee) && !strings.HasPrefix(callee, "super") && callee != "Depends" &&
 		bytes.HasPrefix(s.Text[n.Children[0].End:], []byte("(")) && !slices.ContainsFunc(n.Children[1:], spreads)

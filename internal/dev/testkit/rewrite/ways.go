@@ -64,7 +64,7 @@ func (s *source) wrappers(owner, export string) string {
 		}
 		for j, argument := range call.Children[1:] {
 			if own := "given" + strconv.Itoa(j); argument.Kind == syntax.Keyword {
-				parameters, arguments = append(parameters, argument.Text), append(arguments, argument.Text+"="+argument.Text)
+				parameters, arguments = append(parameters, argument.Text()), append(arguments, argument.Text()+"="+argument.Text())
 			} else {
 				parameters, arguments = append(parameters, own), append(arguments, own)
 			}

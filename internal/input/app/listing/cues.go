@@ -19,11 +19,11 @@ const (
 	usesCognito
 )
 
-// cues are the texts of which a file that uses Cognito has one.
-var cues = []string{
-	"ognito", "OGNITO", "aws-amplify", "oidc-c", "aws-jwt-verify", "UserPoolId", "AuthFlow", "ChallengeName", "client_id=",
-	"oauth2/", "logout_uri", "-app-auth",
-}
+// A file that uses Cognito has one of the cues, or imports a library that has one of the parts in its name.
+var (
+	cues         = []string{"ognito", "OGNITO", "UserPoolId", "AuthFlow", "ChallengeName", "client_id=", "oauth2/", "logout_uri"}
+	libraryParts = []string{"aws-amplify", "oidc-c", "aws-jwt-verify", "react-native-app-auth"}
+)
 
 // settingsLoaders gives, by the module that has it, a call that loads a framework's settings.
 var settingsLoaders = map[string]string{"@nestjs/config": "ConfigModule.for", "flask": ".from_object("}
@@ -41,7 +41,7 @@ func scan(path, text string) (cue, []string) {
 		return settingsLoaders[module] != "" && strings.Contains(text, settingsLoaders[module])
 	}
 	switch {
-	case slices.ContainsFunc(cues, func(cue string) bool { return holds(text, cue) }):
+	case slices.ContainsFunc(cues, func(cue string) bool { return holds(text, cue) }), slices.ContainsFunc(imports, isSignInLibrary):
 		return usesCognito, imports
 	case holds(text, "Authorization"), slices.ContainsFunc(imports, loadsSettings):
 		return supports, imports
@@ -49,9 +49,16 @@ func scan(path, text string) (cue, []string) {
 	return noCue, imports
 }
 
+func isSignInLibrary(module string) bool {
+	return slices.ContainsFunc(libraryParts, func(part string) bool { return strings.Contains(module, part) })
+}
+
 // holds looks for a cue from its first character that is rare in code, since the search stops at each such character.
 func holds(text, cue string) bool {
-	rare := max(strings.IndexFunc(cue, func(r rune) bool { return r < 'a' || r == 'g' }), 0)
+	rare := strings.IndexFunc(cue, func(r rune) bool { return r < 'a' })
+	if rare < 0 {
+		rare = strings.IndexByte(cue, 'g')
+	}
 	for from := 0; ; from++ {
 		distance := strings.Index(text[from:], cue[rare:])
 		if distance < 0 {

@@ -36,6 +36,7 @@ type entry struct {
 	// isAside holds for a test, a script or the like, until the application is seen to import it.
 	isAside bool
 	cue     cue
+	size    int
 }
 
 // Search reads each file once, on all cores. edited holds text that is read in place of a file's own.
@@ -114,6 +115,7 @@ func (l *Listing) sniff(entries []*entry) {
 					text = textfile.ReadStart(entries[i].path, buffer)
 				}
 				entries[i].cue, imports[i] = scan(entries[i].path, text)
+				entries[i].size = len(text)
 			}
 		})
 	}
@@ -189,6 +191,14 @@ func (l *Listing) IsEmpty() bool { return len(l.order) == 0 }
 // WithCue lists the files that may use Cognito, in any language.
 func (l *Listing) WithCue() iter.Seq[string] {
 	return l.where(func(e *entry) bool { return e.cue == usesCognito })
+}
+
+// SizeWithCue counts the bytes of those.
+func (l *Listing) SizeWithCue() (size int) {
+	for path := range l.WithCue() {
+		size += l.entries[path].size
+	}
+	return size
 }
 
 // Supporting lists those that are read too in an application that does: they send a token, or load its settings.

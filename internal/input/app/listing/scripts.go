@@ -20,12 +20,12 @@ var (
 func (l *Listing) IsScript(file *syntax.File) bool {
 	usesTerminal := slices.ContainsFunc(file.Imports, isTerminalModule) || file.Has(func(n *syntax.Node) bool {
 		prompts := file.Language == syntax.Python && n.Kind == syntax.Call && n.Children[0].Kind == syntax.Name &&
-			n.Children[0].Text == "input"
-		return prompts || n.LastName() == "argv" || (n.LastName() == "Args" && n.Children != nil && n.Children[0].Text == "os")
+			n.Children[0].Text() == "input"
+		return prompts || n.LastName() == "argv" || (n.LastName() == "Args" && n.Kind == syntax.Member && n.Children[0].Text() == "os")
 	})
 	if !usesTerminal || slices.ContainsFunc(file.Imports, isServerModule) {
 		return false
 	}
-	isHandler := func(n *syntax.Node) bool { return n.Kind == syntax.Function && strings.HasSuffix(n.Text, "handler") }
+	isHandler := func(n *syntax.Node) bool { return n.Kind == syntax.Function && strings.HasSuffix(n.Text(), "handler") }
 	return !file.Has(isHandler) && l.Project.Importers(project.ModuleOf(file.Path)) == nil
 }

@@ -135,25 +135,25 @@ func (s *search) followCalled(context *interpret.Context) {
 			wrappers++
 		}
 		if class := context.Class; class != nil {
-			s.ask(question{module: project.ModuleOf(class.File.Path), name: class.Text, after: construction()})
+			s.ask(question{module: project.ModuleOf(class.File.Path), name: class.Text(), after: construction()})
 		}
 	}
 }
 
 func (s *search) followCallers(context *interpret.Context) {
-	for context != nil && context.Function != nil && context.Function.Text == "" {
+	for context != nil && context.Function != nil && context.Function.Text() == "" {
 		context = context.Caller
 	}
 	switch {
 	case context == nil:
-	case context.Class != nil && (context.Function == nil || context.Function.Text == syntax.Constructor):
-		s.ask(question{module: project.ModuleOf(context.Class.File.Path), name: context.Class.Text, after: construction()})
+	case context.Class != nil && (context.Function == nil || context.Function.Text() == syntax.Constructor):
+		s.ask(question{module: project.ModuleOf(context.Class.File.Path), name: context.Class.Text(), after: construction()})
 	case context.Function != nil:
 		file := context.Function.File
-		s.ask(question{module: project.ModuleOf(file.Path), name: exportedName(file, context.Function.Text)})
+		s.ask(question{module: project.ModuleOf(file.Path), name: exportedName(file, context.Function.Text())})
 		for _, module := range s.contextsProvidedBy(file) {
 			s.add(module)
-			s.ask(question{module: module, name: context.Function.Text})
+			s.ask(question{module: module, name: context.Function.Text()})
 		}
 	}
 }
@@ -175,8 +175,8 @@ func exportedName(file *syntax.File, local string) string {
 	}
 	for _, stage := range file.Root.Body().Children {
 		for _, n := range stage.Children {
-			if n != nil && n.Kind == syntax.Export && n.Children[0].Text == local {
-				return strings.TrimPrefix(n.Text, "default")
+			if n != nil && n.Kind == syntax.Export && n.Children[0].Text() == local {
+				return strings.TrimPrefix(n.Text(), "default")
 			}
 		}
 	}

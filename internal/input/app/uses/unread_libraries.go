@@ -33,7 +33,7 @@ func UnreadLibraries(p *project.Project, file *syntax.File) (libraries []*syntax
 		isParticular := kinds.HasCue(name) && !isOfAWS && !watch().Library(name) && !strings.ContainsAny(name[:1], ".~$") &&
 			!strings.HasPrefix(name, "@/")
 		isGeneral := slices.Contains(generalLibraries, name) && (strings.HasPrefix(name, "@aws-amplify/") || MentionsCognito(file))
-		if (isParticular || isGeneral) && p.Resolve(file.Path, n.Text) == "" {
+		if (isParticular || isGeneral) && p.Resolve(file.Path, n.Text()) == "" {
 			libraries = append(libraries, n)
 		}
 		return true
@@ -45,13 +45,13 @@ func UnreadLibraries(p *project.Project, file *syntax.File) (libraries []*syntax
 func LibraryOf(n *syntax.Node) string {
 	switch n.File.Language {
 	case syntax.Python:
-		return cmp.Or(strings.Split(n.Text, ".")[0], ".")
+		return cmp.Or(strings.Split(n.Text(), ".")[0], ".")
 	case syntax.Go:
 		const partsOfRepository = 3
-		parts := strings.Split(n.Text, "/")
+		parts := strings.Split(n.Text(), "/")
 		return strings.Join(parts[:min(len(parts), partsOfRepository)], "/")
 	default:
-		return project.PackageOf(n.Text)
+		return project.PackageOf(n.Text())
 	}
 }
 
@@ -60,7 +60,7 @@ var reachesCognito = pattern.Lazy(`cognito-idp\.|\.amazoncognito\.com|(?i)^\w*co
 // SignOfUse is where a file names an endpoint or a setting of Cognito, or nil.
 func SignOfUse(file *syntax.File) (sign *syntax.Node) {
 	file.Has(func(n *syntax.Node) bool {
-		if n.Kind == syntax.String && kinds.HasCue(n.Text) && reachesCognito().MatchString(n.Text) {
+		if n.Kind == syntax.String && kinds.HasCue(n.Text()) && reachesCognito().MatchString(n.Text()) {
 			sign = n
 		}
 		return sign != nil
