@@ -98,7 +98,7 @@ func filters(m *machine, c *invocation) Value {
 		if s, isSymbol := c.argument(0).(*Symbol); isSymbol && s.Root == "Boolean" {
 			result, element = element, cmp.Or(where(element, func(v Value) bool { return !isBlank(v) }), element)
 		}
-		keep := func() Value { return pushes(m, c.with(element), kept) }
+		keep := func() { pushes(m, c.with(element), kept) }
 		if v, _ := truthOf(result, c.at); v == isTrue {
 			keep()
 		} else if v == isOpen {

@@ -26,10 +26,7 @@ func thens(m *machine, c *invocation) Value {
 		return nil
 	}
 	var result Value
-	m.maybe(c.at, func() Value {
-		result = m.apply(c.arguments[0], c.with(c.receiver))
-		return nil
-	})
+	m.maybe(c.at, func() { result = m.apply(c.arguments[0], c.with(c.receiver)) })
 	m.runCallbacks(lost(Returned, c.at, c.name), 0, c.arguments[1:]...)
 	return result
 }

@@ -58,11 +58,12 @@ func (m *machine) fork(at *syntax.Node, branches ...branch) Value {
 	return m.merge(at, outcomes)
 }
 
-func nothing() Value { return nil }
-
 // maybe runs code that may as well not run.
-func (m *machine) maybe(at *syntax.Node, run func() Value) Value {
-	return m.fork(at, branch{run: nothing}, branch{run: run})
+func (m *machine) maybe(at *syntax.Node, run func()) {
+	m.fork(at, branch{run: func() Value { return nil }}, branch{run: func() Value {
+		run()
+		return nil
+	}})
 }
 
 // forEach runs code once for each option of a value.

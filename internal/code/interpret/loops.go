@@ -14,15 +14,11 @@ const mostUnrolled = 32
 func (m *machine) repeat(at *syntax.Node, varies *Symbol, round func()) {
 	from := m.now()
 	m.barrier = from.time
-	once := func() Value {
-		round()
-		return nil
-	}
-	m.maybe(at, once)
+	m.maybe(at, round)
 	// A second round sees what the first has set, and may take another branch.
 	if m.widen(at, varies, from) && !m.isSpent() && m.repeating == 0 {
 		m.repeating++
-		m.maybe(at, once)
+		m.maybe(at, round)
 		m.repeating--
 	}
 	m.barrier = max(from.barrier, m.frame.lastExit)
@@ -69,10 +65,7 @@ func (m *machine) iterate(at *syntax.Node, collection Value, visit func(key, ele
 		case i < content.sure:
 			visit(keyOf(i), element)
 		default:
-			m.maybe(at, func() Value {
-				visit(keyOf(i), element)
-				return nil
-			})
+			m.maybe(at, func() { visit(keyOf(i), element) })
 		}
 	}
 	if rest != nil && !m.frame.isStopped {

@@ -329,10 +329,7 @@ func (m *machine) fallback(at *syntax.Node, first Value, isOnlyForNull bool, sec
 		return first
 	}
 	var other Value
-	m.maybe(at, func() Value {
-		other = second()
-		return nil
-	})
+	m.maybe(at, func() { other = second() })
 	noteFallback(other)
 	s, isSymbol := kept.(*Symbol)
 	switch {

@@ -212,7 +212,7 @@ func (p *parser) atom() *node {
 // display reads a tuple, a list, a set or a dictionary whose opening bracket has been read.
 func (p *parser) display(opener token) *node {
 	var parts []*node
-	kind, closer := syntax.List, string(")]}"[strings.Index("([{", opener.text)])
+	kind, closer := syntax.List, string(closerOf(opener.text[0]))
 	isComprehension := false
 	p.items(closer, func() {
 		var part *node

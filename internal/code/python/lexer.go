@@ -195,9 +195,11 @@ func (l *lexer) enter() {
 
 func (l *lexer) leave(closer byte) {
 	last := len(l.open) - 1
-	if last < 0 || !strings.Contains("() [] {}", string([]byte{l.text[l.open[last]], closer})) {
+	if last < 0 || closerOf(l.text[l.open[last]]) != closer {
 		l.fail(l.at, "a bracket closes nothing")
 		return
 	}
 	l.open = l.open[:last]
 }
+
+func closerOf(opener byte) byte { return ")]}"[strings.IndexByte("([{", opener)] }

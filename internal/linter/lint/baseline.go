@@ -27,6 +27,8 @@ type accepted struct {
 	isFound map[inEnvironment]bool
 	// isFromVersion1 holds the fingerprints of such entries.
 	isFromVersion1 map[string]bool
+	// byMessage lists those fingerprints by the rule, the address and the message of their entries.
+	byMessage map[[3]string][]string
 	// withFaults lists the entries that have any, by each of those.
 	withFaults map[string][]baseline.Entry
 	// environments lists those of each fingerprint, and elsewhere those that a reported finding has an entry for.
@@ -46,10 +48,13 @@ func (r *Run) useBaseline() {
 	a := &accepted{
 		Baseline: r.options.Baseline, isFound: map[inEnvironment]bool{}, withFaults: map[string][]baseline.Entry{},
 		environments: map[string][]string{}, isSkipped: r.options.skips, checked: map[string]bool{},
-		isFromVersion1: map[string]bool{},
+		isFromVersion1: map[string]bool{}, byMessage: map[[3]string][]string{},
 	}
 	for _, entry := range a.Entries {
 		a.environments[entry.Fingerprint], a.isFromVersion1[entry.Fingerprint] = entry.Environments, entry.IsFromVersion1
+		if key := [3]string{entry.Rule, entry.Address, entry.Message}; entry.IsFromVersion1 {
+			a.byMessage[key] = append(a.byMessage[key], entry.Fingerprint)
+		}
 		for _, fault := range entry.Faults {
 			a.withFaults[fault] = append(a.withFaults[fault], entry)
 		}
@@ -78,6 +83,9 @@ func (a *accepted) covers(f *report.Finding, id identity, at findingOwner, inCod
 	}
 	names := a.environmentNames(at)
 	fingerprint, isListed := a.find(id, names)
+	if inCode != nil && !isListed {
+		fingerprint, isListed = a.findByMessage(f, names)
+	}
 	if inCode != nil {
 		inCode.of.isInOldBaseline = inCode.of.isInOldBaseline || a.isFromVersion1[fingerprint]
 		isListed = isListed || (inCode.isUnrecorded && inCode.of.isInOldBaseline)
@@ -111,6 +119,20 @@ func (a *accepted) find(id identity, environmentNames []string) (fingerprint str
 	for _, fingerprint := range fingerprints {
 		for _, name := range environmentNames {
 			if _, isListed := a.isFound[inEnvironment{fingerprint, name}]; isListed {
+				a.isFound[inEnvironment{fingerprint, name}] = true
+				return fingerprint, true
+			}
+		}
+	}
+	return "", false
+}
+
+// findByMessage takes an entry of version 1 that no finding has had yet. Its fingerprint holds the names that the reader
+// of that time gave to the unknown values in code, so it may differ for the same finding.
+func (a *accepted) findByMessage(f *report.Finding, environmentNames []string) (fingerprint string, isListed bool) {
+	for _, fingerprint := range a.byMessage[[3]string{f.Rule.ID, f.Address, redact.Passwords(f.Message)}] {
+		for _, name := range environmentNames {
+			if isFound, isListed := a.isFound[inEnvironment{fingerprint, name}]; isListed && !isFound {
 				a.isFound[inEnvironment{fingerprint, name}] = true
 				return fingerprint, true
 			}

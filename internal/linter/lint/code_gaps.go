@@ -51,7 +51,8 @@ func (g *codeGaps) add(tied app.TiedUse, c app.Case, needs []analysis.Need) {
 			loss, isLost = app.LossIn(c.Facts[attribute.Top()])
 		}
 		// An ID from outside the code is taken to be what the code calls it.
-		if isID := attribute.Target != nil; isLost && (!isID || !(loss.IsOutside() || loss.Subject == uses.Configuration)) {
+		isTrusted := attribute.Target != nil && (loss.IsOutside() || loss.Subject == uses.Configuration)
+		if isLost && !isTrusted {
 			g.note(tied, loss, nameOf(attribute), need.Rule)
 		}
 	}

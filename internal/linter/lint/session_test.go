@@ -9,6 +9,7 @@ import (
 	"testing"
 
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/core/analysis"
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/dev/testkit/tfrun"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/files/fspath"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/linter/lint"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/linter/report"
@@ -80,5 +81,25 @@ func TestASessionAnswersEachEditAsAFreshRunWould(t *testing.T) {
 	}
 	if len(answers) < 30 {
 		t.Errorf("the edits led to only %d different reports", len(answers))
+	}
+}
+
+func TestCodeThatDoesNotParseKeepsItsFindings(t *testing.T) {
+	t.Parallel()
+	w := tfrun.Workspace{Dir: fspath.RealPath(t.TempDir())}
+	check(t, w.Write("main.tf", fmt.Sprintf(clientOf, `explicit_auth_flows = ["ALLOW_USER_AUTH"]`)))
+	check(t, w.Write("web/auth.js", ""))
+	session := lint.NewSession(lint.Options{MinSeverity: analysis.Warning, FailOn: analysis.Error}, w.Dir)
+	for _, step := range []struct {
+		text    string
+		isFound bool
+	}{{signsIn, true}, {signsIn + "go(", true}, {"", false}, {signsIn + "go(", false}} {
+		session.Edit(filepath.Join(w.Dir, "web", "auth.js"), []byte(step.text))
+		result, err := session.Report()
+		check(t, err)
+		isFound := slices.ContainsFunc(result.Findings, func(f report.Finding) bool { return f.Rule.ID == "app-auth-flow" })
+		if isFound != step.isFound {
+			t.Errorf("after %q, the findings are %v", step.text, result.Findings)
+		}
 	}
 }

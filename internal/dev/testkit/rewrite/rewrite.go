@@ -119,7 +119,7 @@ func (s *source) choose(javaScript, python string) string {
 
 // with makes the edits, and puts some code after the imports.
 func (s *source) with(added string) map[string]string {
-	edits := append(s.edits, edit{syntax.Span{Start: s.endOfImports, End: s.endOfImports}, added})
+	edits := append(slices.Clip(s.edits), edit{syntax.Span{Start: s.endOfImports, End: s.endOfImports}, added})
 	slices.SortFunc(edits, func(a, b edit) int { return cmp.Or(b.Start-a.Start, b.End-a.End) })
 	text := string(s.Text)
 	for _, e := range edits {

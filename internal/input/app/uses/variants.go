@@ -82,7 +82,7 @@ func (c *chooser) resolve(v *value.Value) *value.Value {
 		var open []int
 		alternatives := v.Hints().Alternatives
 		for i, alternative := range alternatives {
-			if !c.skipsEmpty || !(alternative.IsEmpty() || alternative.IsFalse()) {
+			if isEmpty := alternative.IsEmpty() || alternative.IsFalse(); !c.skipsEmpty || !isEmpty {
 				open = append(open, i)
 			}
 		}
