@@ -44,7 +44,7 @@ func (l *lowering) class(s *ast.TypeSpec) *node {
 }
 
 func (l *lowering) variables(s *ast.ValueSpec, isConstant bool) *node {
-	values := l.all(s.Values)
+	values := l.copies(s.Values)
 	var targets []*node
 	for _, name := range s.Names {
 		switch targets = append(targets, l.declare(name)); {
@@ -141,8 +141,11 @@ func (l *lowering) parameters(list *ast.FieldList) (parameters []*node) {
 		}
 		for _, name := range names {
 			parameter := l.Leaf(syntax.Parameter, spanOf(name), name.Name, l.declare(name), nil, typeName)
-			if _, isRest := field.Type.(*ast.Ellipsis); isRest {
+			switch field.Type.(type) {
+			case *ast.Ellipsis:
 				parameter.With(syntax.IsRest)
+			case *ast.StarExpr:
+				parameter.With(syntax.IsPointer)
 			}
 			parameters = append(parameters, parameter)
 		}

@@ -17,6 +17,20 @@ func (l *lowering) all(expressions []ast.Expr) []*node {
 	return nodes
 }
 
+// copies lowers what is assigned. A struct that is there already is copied by that.
+func (l *lowering) copies(expressions []ast.Expr) []*node {
+	nodes := l.all(expressions)
+	for i, e := range expressions {
+		switch e.(type) {
+		case *ast.Ident, *ast.SelectorExpr, *ast.IndexExpr:
+			nodes[i] = l.Node(syntax.Copy, nodes[i])
+		case *ast.StarExpr:
+			nodes[i] = l.Node(syntax.Copy, nodes[i]).With(syntax.IsPointer)
+		}
+	}
+	return nodes
+}
+
 func (l *lowering) key(name *ast.Ident) *node { return l.Leaf(syntax.String, spanOf(name), name.Name) }
 
 // expression is nil for nil.
@@ -81,7 +95,7 @@ func (l *lowering) unary(e *ast.UnaryExpr) *node {
 	case e.Op != token.AND:
 		return l.Node(syntax.Operator, operand)
 	default:
-		return operand
+		return l.Node(syntax.Address, operand)
 	}
 }
 
@@ -116,14 +130,9 @@ func (l *lowering) call(e *ast.CallExpr) *node {
 		case callee.Text() == "make":
 			return l.At(syntax.Object, at)
 		case callee.Text() == "new":
-			return l.zero(e.Args[0])
+			return l.Node(syntax.Address, l.zero(e.Args[0]))
 		case callee.Text() == "panic":
 			return l.Node(syntax.Throw, arguments[0])
-		}
-	}
-	for i, argument := range e.Args {
-		if address, isUnary := argument.(*ast.UnaryExpr); isUnary && address.Op == token.AND {
-			arguments[i] = l.Node(syntax.Address, arguments[i])
 		}
 	}
 	if last := len(arguments) - 1; e.Ellipsis.IsValid() && last >= 0 {

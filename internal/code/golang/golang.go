@@ -1,6 +1,6 @@
 // Package golang lowers Go to the neutral form.
 //
-// A type is a class, and a pointer is what it points at. A variable that hides another gets a name of its own, so that
+// A type is a class, and a pointer is mostly what it points at. A variable that hides another gets a name of its own, so that
 // the variables of a block can count as those of its function.
 package golang
 

@@ -128,7 +128,7 @@ func (l *lowering) target(e ast.Expr, operator token.Token) *node {
 }
 
 func (l *lowering) assignment(s *ast.AssignStmt) *node {
-	values := l.all(s.Rhs)
+	values := l.copies(s.Rhs)
 	var targets []*node
 	for _, e := range s.Lhs {
 		targets = append(targets, l.target(e, s.Tok))

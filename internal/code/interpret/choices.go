@@ -46,6 +46,28 @@ func likely(v Value) Value {
 	return computed(c.at, "", c)
 }
 
+// settled is unknown for a variable that the code gives only blank values, and that a template may set.
+func settled(v Value) Value {
+	c, isChoice := v.(*choice)
+	if !isChoice {
+		return v
+	}
+	var unset Value
+	for _, o := range c.options {
+		if s, isSymbol := o.value.(*Symbol); isSymbol && o.isUnlikely && s.Source != nil && s.Source.Cause == Unset {
+			unset = s
+		} else if !o.isUnlikely && !isBlank(o.value) && !isBooleanValue(o.value) {
+			return v
+		}
+	}
+	return cmp.Or(unset, v)
+}
+
+func isBooleanValue(v Value) bool {
+	c, isConstant := v.(*constant)
+	return isConstant && isBoolean(c)
+}
+
 // like gives a value that was made from a choice the same picker.
 func (c *choice) like(v Value) Value {
 	if made, isChoice := v.(*choice); isChoice && made.picker == nil && c.picker != nil {

@@ -3,7 +3,6 @@ package interpret
 import (
 	"cmp"
 	"slices"
-	"strconv"
 
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/code/syntax"
 )
@@ -200,50 +199,6 @@ func (m *machine) fieldDefault(instance *object, name string) Value {
 		return m.apply(description.members["default_factory"].value, &invocation{at: description.at})
 	}
 	return m.get(description.cell("default"))
-}
-
-// makeValue gives a struct of Go its fields, and the zeros of those that are left out.
-func (m *machine) makeValue(n *syntax.Node) Value {
-	kind, fields := m.eval(n.Children[0]), m.eval(n.Children[1])
-	given, _ := fields.(*object)
-	class, isOwn := kind.(*object)
-	if library, isSymbol := kind.(*Symbol); isSymbol {
-		c := &invocation{at: n, name: library.LastName(), arguments: []Value{fields}}
-		if made := m.byModel(models().byName[library.Name()], c); made != nil {
-			return made
-		}
-		if library.Path == "" && library.Root != "" {
-			// It is the zero of a number or the like.
-			return computed(n, "")
-		}
-		if library.Source != nil && given != nil {
-			m.set(&given.rest, library)
-		}
-	}
-	if !isOwn || class.kind != classObject || given == nil || m.frame.depth > deepestCall {
-		return fields
-	}
-	instance := m.newInstance(class, n)
-	m.noteMade(instance)
-	outer := m.frame
-	m.frame = &frame{scope: class.class.scope, context: outer.context, depth: outer.depth + deepestCall/4}
-	for i, field := range class.class.fields {
-		name := field.Children[0].Text()
-		if given.kind == listObject {
-			name = strconv.Itoa(i)
-		}
-		member := m.memberOfObject(given, name, n)
-		if isNull(member) {
-			member = m.eval(field.Children[1])
-		}
-		if m.set(instance.cell(field.Children[0].Text()), member); field.Has(syntax.IsEmbedded) {
-			instance.parents = append(instance.parents, member)
-		}
-	}
-	if m.frame = outer; class.class.fields == nil {
-		m.copyInto(instance, given)
-	}
-	return instance
 }
 
 // super has the members of the bases of the method's class, and binds them to the receiver.

@@ -288,3 +288,15 @@ func removes(m *machine, c *invocation, table *object) Value {
 	m.store(table, c.argument(0), nil, c.at)
 	return member
 }
+
+// replacesFields is dataclasses.replace.
+func replacesFields(m *machine, c *invocation) Value {
+	original, isObject := c.argument(0).(*object)
+	if !isObject || original.class == nil || c.keywords == nil {
+		return nil
+	}
+	copied := m.newInstance(original.class.object, c.at)
+	m.copyInto(copied, original)
+	m.copyInto(copied, c.keywords)
+	return copied
+}

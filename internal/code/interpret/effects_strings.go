@@ -230,3 +230,25 @@ func decodesJSON(m *machine, c *invocation) Value {
 	}
 	return mapped(where(c.argument(0), isEncoded), func(v Value) Value { return m.copyOf(c.at, asSymbol(v).encodes, deepCopy) })
 }
+
+const builtKey = "text"
+
+// makesBuilder is Go's strings.Builder.
+func makesBuilder(m *machine, c *invocation) Value {
+	builder := m.newObject(c.at, builderObject)
+	builder.cell(builtKey).value = newText(c.at, "")
+	return builder
+}
+
+// builds adds any argument to a builder, and gives all that is in it.
+func builds(m *machine, c *invocation) Value {
+	builder, isObject := c.receiver.(*object)
+	if !isObject || builder.kind != builderObject {
+		return nil
+	}
+	built := builder.cell(builtKey)
+	if len(c.arguments) > 0 {
+		m.set(built, m.concatenate(c.at, m.get(built), c.arguments[0]))
+	}
+	return m.get(built)
+}

@@ -1,6 +1,10 @@
 package interpret
 
-import "slices"
+import (
+	"slices"
+	"strings"
+	"unicode"
+)
 
 // escape is for values that unknown code may change. It may also call the functions among them.
 func (m *machine) escape(unknown *Symbol, values ...Value) {
@@ -68,6 +72,8 @@ func (m *machine) runCallbacks(giver *Symbol, depth int, values ...Value) {
 			switch holder := o.value.(type) {
 			case *function:
 				m.runCallback(holder, giver)
+			case *Symbol:
+				m.callUnseen(holder, giver)
 			case *object:
 				if holder.kind == plainObject && depth > 0 && !m.isSpent() {
 					for _, member := range m.entries(holder) {
@@ -76,6 +82,16 @@ func (m *machine) runCallbacks(giver *Symbol, depth int, values ...Value) {
 				}
 			}
 		}
+	}
+}
+
+// callUnseen records a call of a watched library's function that has been handed to another library.
+func (m *machine) callUnseen(f, giver *Symbol) {
+	name := f.LastName()
+	isFunction := f.Path != "" && !strings.HasSuffix(f.Path, ")") && name != "" && unicode.IsLower(rune(name[0]))
+	if isFunction && m.Watch.Library(f.Root) && m.Watch.Call(f, name) && giver.Source.Cause == Returned && f.at != nil {
+		given := lost(Escaped, giver.Source.At, giver.Source.Subject)
+		m.record(f, &invocation{at: f.at, name: name, arguments: []Value{given}})
 	}
 }
 
@@ -90,7 +106,15 @@ func (m *machine) runCallback(f *function, giver *Symbol) {
 	}
 	f.isCallback = true
 	a := &activation{function: f, parent: m.run, context: m.frame.context, guards: m.frame.guards}
-	a.body = func() { m.enter(f, &invocation{giver: giver}) }
+	a.body = func() {
+		// What it returns goes to the library too.
+		result, _ := m.enter(f, &invocation{giver: giver})
+		m.eachWatched(result, "", 3, func(_ string, library *Symbol) {
+			if library != nil {
+				m.callUnseen(library, giver)
+			}
+		})
+	}
 	if m.activate(a); !a.isIdle() {
 		m.run.children = append(m.run.children, a)
 	}

@@ -20,6 +20,9 @@ func (m *machine) eval(n *syntax.Node) Value {
 	if v == nil {
 		return null(n)
 	}
+	if s, isSymbol := v.(*Symbol); isSymbol && m.frame.equality != nil && s.piece().IsSame(m.frame.equality.unknown.piece()) {
+		return m.frame.equality.known
+	}
 	return placed(v, n)
 }
 
@@ -71,7 +74,9 @@ func (m *machine) compute(n *syntax.Node) Value {
 	case syntax.Import:
 		return m.imported(n, n.Text())
 	case syntax.Address:
-		return m.eval(n.Children[0])
+		return pointedAt(m.eval(n.Children[0]))
+	case syntax.Copy:
+		return m.copyOfStruct(m.eval(n.Children[0]), n.Has(syntax.IsPointer), deepCopy)
 	case syntax.Or, syntax.Nullish:
 		return m.fallback(n, m.eval(n.Children[0]), n.Kind == syntax.Nullish, func() Value { return m.eval(n.Children[1]) })
 	case syntax.And:
@@ -83,7 +88,7 @@ func (m *machine) compute(n *syntax.Node) Value {
 	case syntax.TypeOf:
 		return m.typeOf(n)
 	case syntax.Operator:
-		return computed(n, "", m.all(n.Children)...)
+		return m.operator(n)
 	default:
 		return m.statement(n)
 	}
@@ -138,6 +143,16 @@ func (m *machine) statement(n *syntax.Node) Value {
 	return nil
 }
 
+func (m *machine) operator(n *syntax.Node) Value {
+	operands := m.all(n.Children)
+	if n.Text() == syntax.In && len(operands) == 2 {
+		if holder, isSymbol := operands[1].(*Symbol); isSymbol {
+			noteFallback(m.index(holder, operands[0], n))
+		}
+	}
+	return computed(n, "", operands...)
+}
+
 func (m *machine) unknown(n *syntax.Node) Value {
 	values := m.all(n.Children)
 	if n.Text() == syntax.Yield {
@@ -154,7 +169,7 @@ func (m *machine) name(n *syntax.Node) Value {
 		return m.global(n)
 	}
 	unset := func() Value { return lost(Unset, n, strings.Split(n.Text(), syntax.HiddenMark)[0]) }
-	v := m.get(c)
+	v := settled(m.get(c))
 	if v == nil {
 		return unset()
 	}

@@ -12,6 +12,8 @@ type frame struct {
 	context *Context
 	guards  []*Guard
 	depth   int
+	// equality is that of the branch at hand, or nil.
+	equality *equality
 	// isStopped holds once the way at hand has returned, thrown or left a loop.
 	isStopped bool
 	// The targets are where a return, a break and a continue lead. Any may be nil.
@@ -132,10 +134,21 @@ func (m *machine) block(n *syntax.Node) (last Value) {
 
 func (m *machine) condition(n *syntax.Node) Value {
 	test := n.Children[0]
-	verdict, guard := truthOf(m.test(test), test)
+	tested := m.test(test)
+	verdict, guard := truthOf(tested, test)
+	if s, isSymbol := tested.(*Symbol); isSymbol && !endsInThrow(n.Child(1)) {
+		// The code goes on without what it has tested.
+		for from := range s.Lineage() {
+			noteFallback(from)
+		}
+	}
 	side := func(holds bool, body *syntax.Node) func() Value {
 		return func() Value {
 			m.narrow(test, holds)
+			if s, isSymbol := tested.(*Symbol); isSymbol && s.equality != nil && s.equality.holds == holds {
+				defer func(f *frame, outer *equality) { f.equality = outer }(m.frame, m.frame.equality)
+				m.frame.equality = s.equality
+			}
 			return m.eval(body)
 		}
 	}
@@ -149,13 +162,23 @@ func (m *machine) condition(n *syntax.Node) Value {
 	}
 }
 
+func endsInThrow(n *syntax.Node) bool {
+	for n != nil && n.Kind == syntax.Block && len(n.Children) > 0 {
+		n = n.Children[len(n.Children)-1]
+	}
+	return n != nil && n.Kind == syntax.Throw
+}
+
 // try lets the handler see any of the changes that the body has made.
 func (m *machine) try(n *syntax.Node) {
 	var partial []change
 	body := func() Value {
-		mark := len(m.journal)
+		mark, reads := len(m.journal), len(m.run.recorded.Reads)
 		m.eval(n.Children[0])
 		partial = m.changesSince(mark)
+		for _, read := range m.run.recorded.Reads[reads:] {
+			read.HasFallback = read.HasFallback || n.Has(syntax.CatchesMissingKey)
+		}
 		return nil
 	}
 	handler := func() Value {

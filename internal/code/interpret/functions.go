@@ -67,7 +67,8 @@ func (m *machine) enter(f *function, c *invocation) (Value, []outcome) {
 		this.hasMethodRun = true
 	}
 	m.frame = &frame{
-		scope: m.newScope(f.scope, n), context: context, guards: outer.guards, depth: outer.depth + 1,
+		scope: m.newScope(f.scope, n), context: context, guards: outer.guards, equality: outer.equality,
+		depth: outer.depth + 1,
 	}
 	own := m.frame
 	m.bindParameters(f, c)
@@ -91,7 +92,7 @@ func (m *machine) bindParameters(f *function, c *invocation) {
 	n, arguments, scope := f.node, c.arguments, m.frame.scope
 	parameters := n.Parameters()
 	if f.this != nil && n.Has(syntax.TakesReceiver) && len(parameters) > 0 && !parameters[0].Has(syntax.IsRest) {
-		m.assign(parameters[0].Children[0], f.this)
+		m.assign(parameters[0].Children[0], m.passed(parameters[0], f.this, true))
 		parameters = parameters[1:]
 	}
 	if n.Has(syntax.HasThis) || f.owner != nil {
@@ -113,7 +114,7 @@ func (m *machine) bindParameters(f *function, c *invocation) {
 		default:
 			given = m.argumentFor(parameter, append(slices.Clip(arguments[min(i, len(arguments)):]), nil)[0], c)
 		}
-		m.assign(parameter.Children[0], given)
+		m.assign(parameter.Children[0], m.passed(parameter, given, false))
 	}
 	if n.Has(syntax.HasThis) && len(arguments) > len(parameters) && len(parameters) == 0 {
 		// It may reach them through "arguments".
@@ -174,7 +175,7 @@ func (m *machine) fromOutside(parameter *syntax.Node, giver *Symbol) Value {
 		return m.injected(m.eval(parameter.Children[1].Children[1]), parameter)
 	}
 	unknown := &Symbol{Root: Parameter, Path: parameter.Text()}
-	unknown.Source = &Source{Cause: Passed, At: parameter, Subject: parameter.Text(), Function: m.frame.context}
+	unknown.Source = &Source{Cause: Passed, At: parameter, Subject: cmp.Or(parameter.Text(), "this argument"), Function: m.frame.context}
 	if giver != nil && giver.Source.Cause != Escaped {
 		unknown.Source = new(*giver.Source)
 		if unknown.Source.From, unknown.Source.Call = giver, nil; m.Watch.Library(giver.Root) {

@@ -61,7 +61,7 @@ func modelGroups() []modelGroup {
 var (
 	harmlessMethods = strings.Fields(`log debug info warn warning error exception critical trace verbose fatal
 		json send render redirect status emit dispatch next navigate push
-		Printf Println Print Infof Errorf Warnf Debugf Fatalf Info Error Warn Debug Sprint Sprintln Fprintf`)
+		Printf Println Print Infof Errorf Warnf Debugf Fatalf Info Error Warn Debug Sprint Sprintln`)
 	harmlessRoots = strings.Fields(`console Array Object Number Boolean Error Buffer Date Math Reflect print len isinstance
 		hasattr repr bool type any all sorted enumerate zip logging react vue svelte log log/slog fmt errors`)
 )
@@ -70,6 +70,9 @@ func isHarmless(callee *Symbol, c *invocation) bool {
 	if callee.Root == "Object" || callee.Root == "Reflect" {
 		// These have the few functions that change an object.
 		return !strings.HasPrefix(c.name, "define") && !strings.HasPrefix(c.name, "set") && c.name != "deleteProperty"
+	}
+	if strings.HasPrefix(c.name, "Fprint") || strings.Contains(c.name, "Scan") {
+		return false
 	}
 	return (c.receiver != nil && slices.Contains(harmlessMethods, c.name)) || slices.Contains(harmlessRoots, callee.Root) ||
 		strings.HasSuffix(c.name, "Error") || strings.HasSuffix(c.name, "Exception")

@@ -14,6 +14,21 @@ func frameworkModels() []modelGroup {
 				"import React from 'react'; const C = React.createContext(null); <C value='a' />\nReact.useContext(C)", "a"},
 		},
 	}, {
+		source: "https://zustand.docs.pmnd.rs/apis/create", file: "a.ts", modules: "zustand",
+		rows: []model{
+			{"zustand.create", makesStore,
+				"import { create } from 'zustand'\ncreate((set, get) => ({ a: 'b', f: () => get().a }))((s) => s.f)()", "b"},
+			{"zustand/middleware.persist zustand/middleware.devtools", givesArgument,
+				"import { persist } from 'zustand/middleware'\npersist(() => 'a')()", "a"},
+		},
+	}, {
+		source: "https://redux-saga.js.org/docs/api#callfn-args", file: "a.js",
+		rows: []model{{"redux-saga/effects.call", callsLater, "import { call } from 'redux-saga/effects'\ncall((a) => a, 'b')", "b"}},
+	}, {
+		source: "https://docs.djangoproject.com/en/stable/topics/async/", file: "a.py",
+		rows: []model{{"asgiref.sync.sync_to_async", givesArgument,
+			"from asgiref.sync import sync_to_async\nsync_to_async(lambda: 'a')()", "a"}},
+	}, {
 		source: "https://angular.dev/api/core/inject", file: "a.ts", modules: "@angular/core",
 		rows: []model{{"@angular/core.inject", injects, "import { inject } from '@angular/core'; class C { a = 'b' }\ninject(C).a", "b"}},
 	}, {

@@ -22,6 +22,8 @@ func goModels() []modelGroup {
 			{"strings.TrimRight", asMethod(trims(nil, strings.TrimRight)), "import \"strings\"\nstrings.TrimRight(\"a//\", \"/\")", "a"},
 			{"strings.TrimSuffix", asMethod(trims(nil, strings.TrimSuffix)), "import \"strings\"\nstrings.TrimSuffix(\"a/\", \"/\")", "a"},
 			{"strings.TrimPrefix", asMethod(trims(strings.TrimPrefix, nil)), "import \"strings\"\nstrings.TrimPrefix(\"/a\", \"/\")", "a"},
+			{"strings.Builder bytes.Buffer", makesBuilder, "import \"strings\"\nvar b strings.Builder\nb.String() + \"a\"", "a"},
+			{"*.WriteString *.String", builds, "import \"strings\"\nvar b strings.Builder\nvar _ = b.WriteString(\"a\")\nb.String()", "a"},
 			{"encoding/json.Marshal", encodesJSON, "import \"encoding/json\"\njson.Marshal(map[string]string{\"a\": \"b\"})", "JSON of {a: b}"},
 			{"net/url.QueryEscape", encodes, "import \"net/url\"\nurl.QueryEscape(\"a b\")", "a+b"},
 			{"net/url.Values", makesQuery, "import \"net/url\"\nurl.Values{\"a\": {\"b\"}}", "a=b"},

@@ -49,6 +49,9 @@ func javaScriptModels() []modelGroup {
 			{"*.call *.apply *.bind", callsWith, `(function (b) { return this.a + b }).bind({ a: "a" })("b")`, "ab"},
 		},
 	}, {
+		source: "https://nodejs.org/api/util.html", file: "a.js", modules: "util",
+		rows: []model{{"util.promisify", promisifies, `require("util").promisify(require("lib").f)("a")`, "${lib.f()}"}},
+	}, {
 		source: "https://url.spec.whatwg.org/", file: "a.js", modules: "URL URLSearchParams url querystring qs query-string",
 		rows: []model{
 			{"URL url.URL", makesURL, "const u = new URL('/b', 'https://a/c'); u.searchParams.set('d', 'e f')\nu.href",

@@ -105,3 +105,19 @@ func (m *machine) symbolValue(s *Symbol, at *syntax.Node) Value {
 	}
 	return s
 }
+
+func setsItem(m *machine, c *invocation) Value {
+	key, isKnown := knownText(c.argument(0))
+	if _, isSymbol := c.receiver.(*Symbol); !isSymbol || !isKnown {
+		return nil
+	}
+	m.storeIn(storagePlace, key, c.argument(1), c.at)
+	return null(c.at)
+}
+
+func getsItem(m *machine, c *invocation) Value {
+	if key, isKnown := knownText(c.argument(0)); isKnown {
+		return m.storedIn(storagePlace, key, c.at)
+	}
+	return nil
+}

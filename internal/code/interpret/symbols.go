@@ -35,10 +35,11 @@ type Symbol struct {
 	// Guards has one entry for each alternative, if it stands for a choice. Any may be nil.
 	Guards []*Guard
 
-	// guard is set if it is the result of a test, encodes if it is JSON, and read if it is a watched member.
-	guard   *Guard
-	encodes Value
-	read    *Read
+	// guard and equality may be set if it is the result of a test, encodes if it is JSON, and read if it is a watched member.
+	guard    *Guard
+	equality *equality
+	encodes  Value
+	read     *Read
 }
 
 // Cause is why a value is unknown.

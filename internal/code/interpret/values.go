@@ -77,6 +77,7 @@ const (
 	moduleObject
 	urlObject
 	queryObject
+	builderObject
 	// A fieldObject describes a field of a data class.
 	fieldObject
 )
@@ -101,6 +102,8 @@ type object struct {
 	isFrozen bool
 	// hasMethodRun holds once a framework has called one of its methods, and so may have given it more members.
 	hasMethodRun bool
+	// isStruct holds for one of Go, and isPointedAt once the code may hold it by a pointer.
+	isStruct, isPointedAt bool
 	// standsFor is the receiver, if this is what "super" gives.
 	standsFor *object
 	// These are for a URL or a query.

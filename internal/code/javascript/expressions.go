@@ -213,6 +213,8 @@ func (l *lowering) binary(operator token.Token, left, right *node) *node {
 		kind = syntax.Nullish
 	case token.EQUAL, token.STRICT_EQUAL:
 		kind = syntax.Equal
+	case token.IN:
+		return l.Leaf(kind, syntax.Span{}, syntax.In, left, right)
 	case token.NOT_EQUAL, token.STRICT_NOT_EQUAL:
 		return l.Node(syntax.Not, l.Node(syntax.Equal, left, right))
 	default:

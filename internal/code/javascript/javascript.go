@@ -48,7 +48,7 @@ func Parse(f *syntax.File) {
 		f.Fail(0, "it has syntax that cannot be read")
 		return
 	}
-	f.Root = l.program(program, page.scripts)
+	f.Root = l.program(program, page)
 	unquoted := l.unquoted
 	f.FindLiterals = func() []textfile.Literal {
 		code := scriptsOf(f).code

@@ -2,6 +2,7 @@ package javascript
 
 import (
 	"cmp"
+	"path/filepath"
 	"slices"
 	"strings"
 
@@ -16,6 +17,8 @@ type markup struct {
 	language string
 	// scripts are those that it loads from other files.
 	scripts []script
+	// links are the targets of its links and forms that name a client.
+	links []syntax.Span
 }
 
 type script struct {
@@ -24,9 +27,10 @@ type script struct {
 }
 
 var (
-	// scriptOrComment finds a script element with its attributes and its text, or else a comment that may hide one.
-	scriptOrComment = pattern.Lazy(`(?is)<!--.*?-->|<script((?:\s(?:"[^"]*"|'[^']*'|[^>])*)?)>(.*?)</script\s*>`)
-	attribute       = pattern.Lazy(`(?i)(?:^|\s)(src|type|lang)\s*=\s*["']?([^"'\s]*)`)
+	// scriptOrComment finds a script element with its attributes and its text, a link, or a comment that may hide one.
+	scriptOrComment = pattern.Lazy(`(?is)<!--.*?-->|<script((?:\s(?:"[^"]*"|'[^']*'|[^>])*)?)>(.*?)</script\s*>|` +
+		`\s(?:href|action)="([^"]*client_id=[^"]*)"`)
+	attribute = pattern.Lazy(`(?i)(?:^|\s)(src|type|lang)\s*=\s*["']?([^"'\s]*)`)
 	// serverTag finds what a server's template puts into a script.
 	serverTag = pattern.Lazy(`\{\{[^{}\n]*\}\}|<%=[^\n]*?%>|(\{%[^\n]*?%\}|<%[^\n]*?%>)`)
 )
@@ -37,6 +41,9 @@ func readMarkup(text string) markup {
 	var page markup
 	code := blanked(text)
 	for _, match := range scriptOrComment().FindAllStringSubmatchIndex(text, -1) {
+		if match[6] >= 0 {
+			page.links = append(page.links, syntax.Span{Start: match[6], End: match[7]})
+		}
 		if match[2] < 0 {
 			continue
 		}
@@ -85,4 +92,22 @@ func withoutServerTags(code string) []byte {
 		copy(plain[match[0]:], strings.Repeat(filler, match[1]-match[0]))
 	}
 	return plain
+}
+
+// field finds what a template puts into an attribute. In Svelte that may be the name of a variable.
+var field = pattern.Lazy(`\{\{.*?\}\}|\{%.*?%\}|<[%?].*?[%?]>|\$?\{(\w+)\}|\$?\{.*?\}`)
+
+// href makes a string of the target of a link.
+func (l *lowering) href(at syntax.Span) *node {
+	text := string(l.File.Text[at.Start:at.End])
+	var parts []*node
+	from := 0
+	for _, match := range field().FindAllStringSubmatchIndex(text, -1) {
+		value := l.At(syntax.Operator, at)
+		if match[2] >= 0 && filepath.Ext(l.File.Path) == ".svelte" {
+			value = l.Leaf(syntax.Name, at, text[match[2]:match[3]])
+		}
+		parts, from = append(parts, l.Leaf(syntax.String, at, text[from:match[0]]), value), match[1]
+	}
+	return l.At(syntax.Template, at, append(parts, l.Leaf(syntax.String, at, text[from:]))...)
 }

@@ -24,11 +24,11 @@ type lowering struct {
 	unquoted map[int]int
 }
 
-func (l *lowering) program(program *ast.Program, scripts []script) *node {
+func (l *lowering) program(program *ast.Program, page markup) *node {
 	l.unquoted = map[int]int{}
 	return l.Function(syntax.Span{End: len(l.source)}, "", func() ([]*node, *node) {
 		var imports, others []*node
-		for _, s := range scripts {
+		for _, s := range page.scripts {
 			l.File.Imports = append(l.File.Imports, strings.Clone(s.path))
 			imports = append(imports, l.Leaf(syntax.Script, s.at, s.path))
 		}
@@ -38,6 +38,9 @@ func (l *lowering) program(program *ast.Program, scripts []script) *node {
 			} else if !l.isHelper(statement) {
 				others = append(others, l.statement(statement))
 			}
+		}
+		for _, at := range page.links {
+			others = append(others, l.href(at))
 		}
 		return nil, l.Node(syntax.Block, l.Node(syntax.Block, slices.Concat(l.hoisted, imports, others)...))
 	})

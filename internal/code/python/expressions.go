@@ -91,6 +91,8 @@ func (p *parser) operation(operator string, left, right *node) *node {
 		kind = syntax.Equal
 	case "!=", "is not":
 		return p.Node(syntax.Not, p.Node(syntax.Equal, left, right))
+	case "in", "not in":
+		return p.Leaf(kind, syntax.Span{}, syntax.In, left, right)
 	case "|":
 		// Of two dictionaries this makes a third, and of anything else something unknown.
 		return p.Node(syntax.Object, p.Node(syntax.Spread, left), p.Node(syntax.Spread, right)).With(syntax.MayBeNumber)

@@ -84,7 +84,11 @@ func (p *parser) loopTarget() *node {
 func (p *parser) try() *node {
 	body := p.block()
 	var handlers []syntax.Case
+	var flags syntax.Flags
 	for p.skip("except") {
+		if p.peek().is("KeyError") || p.peekAt(1).is("KeyError") {
+			flags = syntax.CatchesMissingKey
+		}
 		caught := p.At(syntax.Operator, p.last().Span)
 		if p.skip("*"); !p.peek().is(":") {
 			caught = p.Node(syntax.Operator, p.expressions())
@@ -98,7 +102,7 @@ func (p *parser) try() *node {
 		// What no handler takes is thrown on.
 		handlers = append(handlers, syntax.Case{Body: p.Node(syntax.Throw)})
 	}
-	return p.Node(syntax.Try, p.Node(syntax.Block, body, p.blockAfter("else")), p.Choose(handlers), p.blockAfter("finally"))
+	return p.Node(syntax.Try, p.Node(syntax.Block, body, p.blockAfter("else")), p.Choose(handlers), p.blockAfter("finally")).With(flags)
 }
 
 func (p *parser) with() *node {

@@ -40,8 +40,9 @@ const (
 	Call
 	// Keyword is an argument with a name. With no name, it passes each member of an object as one.
 	Keyword
-	// Address is a variable that a callee may assign.
+	// Address is a pointer to its child, which a callee may assign. Copy is a copy of its child, if that is a struct.
 	Address
+	Copy
 	// Make has a [type], and an Object or a List with the fields of a new value of that.
 	Make
 	// Function has its Locals, its body and the [type] of its result.
@@ -119,6 +120,8 @@ const (
 	// IsRest is for a Parameter that takes all further arguments, and IsKeywordRest for one that takes their names too.
 	IsRest
 	IsKeywordRest
+	// IsPointer is for a Parameter that is one, and for a Copy of what one points at.
+	IsPointer
 	// IsInjected is for a Parameter whose default says what a framework passes.
 	IsInjected
 	// IsField is for a Pair in a Class that declares a field with a type.
@@ -131,6 +134,8 @@ const (
 	IsResults
 	// GivesKeys is for an Each whose target is a List of a key and a value.
 	GivesKeys
+	// CatchesMissingKey is for a Try.
+	CatchesMissingKey
 	// IsGlobal is for a Pattern that replaces each match.
 	IsGlobal
 )
@@ -150,6 +155,9 @@ const (
 	Yield = "yield"
 	Slice = "slice"
 )
+
+// In is the text of an Operator that tests whether its second child has its first.
+const In = "in"
 
 // HiddenMark sets apart what a lowering has added to a name.
 const HiddenMark = "#"

@@ -18,14 +18,15 @@ type Piece struct {
 // Origin tells apart two holes of one name, such as the results of two calls of a function.
 type Origin interface{ IsSame(other Origin) bool }
 
-func (p Piece) isSame(other Piece) bool {
+// IsSame reports the same text, or the same hole.
+func (p Piece) IsSame(other Piece) bool {
 	isSameOrigin := p.Origin == nil || other.Origin == nil || p.Origin.IsSame(other.Origin)
 	p.Origin, other.Origin = nil, nil
 	return p == other && isSameOrigin
 }
 
 // Equal reports the same text and the same holes.
-func (s Shape) Equal(other Shape) bool { return slices.EqualFunc(s, other, Piece.isSame) }
+func (s Shape) Equal(other Shape) bool { return slices.EqualFunc(s, other, Piece.IsSame) }
 
 // IsHole reports a piece whose text is unknown.
 func (p Piece) IsHole() bool { return p.Text == "" }
@@ -187,7 +188,7 @@ func (s Shape) MayBe(text string) bool {
 
 // Differs reports that two strings differ however their holes are filled. Holes with one name are filled alike.
 func (s Shape) Differs(other Shape) bool {
-	for len(s) > 0 && len(other) > 0 && s[0].isSame(other[0]) && s[:1].IsNamed() {
+	for len(s) > 0 && len(other) > 0 && s[0].IsSame(other[0]) && s[:1].IsNamed() {
 		s, other = s[1:], other[1:]
 	}
 	switch {

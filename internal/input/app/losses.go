@@ -85,6 +85,8 @@ func lossOf(hole *interpret.Symbol) Loss {
 	switch name, _, _ := strings.Cut(first.Name(), "."); {
 	case first.Root == interpret.Environment && hole.Source != nil && hole.Source.Cause == interpret.Computed:
 		return Loss{UnsetVariable, first.Path, first.At()}
+	case hole.Source != nil && hole.Source.Cause == interpret.Returned && first.Source == nil && first.Path != "":
+		return Loss{causes[interpret.Returned], first.Root + "'s " + first.LastName(), at}
 	case hole.Source != nil && (hole.Source.Cause != interpret.Computed || first.Source != nil):
 		return Loss{causes[hole.Source.Cause], hole.Source.Subject, at}
 	case at != nil && slices.Contains(at.File.Imports, first.Root):

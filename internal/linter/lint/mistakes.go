@@ -116,13 +116,16 @@ func mistakesWithout(tree *app.Tree, d *input.Deployment, dropped []graph.Assump
 // judge gives what fails in every case of a use. For each such mistake it lists one finding a case. On two ways that the
 // code may take, one rule may fail for two causes.
 func judge(tied app.TiedUse, lost *codeGaps) (mistakes [][]analysis.Finding) {
-	found := make([][]analysis.Finding, len(tied.Cases))
+	found, isDecided := make([][]analysis.Finding, len(tied.Cases)), map[*analysis.Rule]bool{}
 	for i, c := range tied.Cases {
 		result := rules.Suite().Check(c.Use)
 		found[i] = result.Findings
 		lost.add(tied, c, result.Needs)
+		for _, need := range result.Needs {
+			// What is unknown is listed as that.
+			isDecided[need.Rule] = isDecided[need.Rule] || need.Field.Attribute == nil || need.Field.Attribute.Target == nil
+		}
 	}
-	isDecided := map[*analysis.Rule]bool{}
 	for i, own := range found {
 		for _, f := range own {
 			inEachCase, without := likeIn(found, tied.Cases, f, tied.Cases[i].Variant)

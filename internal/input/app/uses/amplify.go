@@ -17,9 +17,27 @@ const (
 	refreshFlow = "REFRESH_TOKEN_AUTH"
 )
 
+// amended is a setting that a later call may have added or replaced.
+func amended(paths ...string) getter {
+	return func(c *call) *value.Value {
+		var later []*value.Value
+		for _, other := range c.reader.amendments {
+			for _, path := range paths {
+				if v := c.dig(other.Arguments[0], path); !v.IsNull() && isWritten(v) {
+					later = append(later, v)
+				}
+			}
+		}
+		if later == nil || c.isOff {
+			return setting(paths...)(c)
+		}
+		return later[c.pick(len(later))]
+	}
+}
+
 // oauth finds one of Amplify's settings: that of version 6, of version 5, or of a file that its tools generate.
 func oauth(name, older, generated string) getter {
-	return setting("Auth.Cognito.loginWith.oauth."+name, "Auth.oauth."+older, "oauth."+older, "auth.oauth."+generated)
+	return amended("Auth.Cognito.loginWith.oauth."+name, "Auth.oauth."+older, "oauth."+older, "auth.oauth."+generated)
 }
 
 func redirectsTo(provider getter) takes {
@@ -107,7 +125,7 @@ func amplifyFlow(chosen *value.Value) *value.Value {
 }
 
 func configuredFlow(c *call) *value.Value {
-	return setting("Auth.authenticationFlowType", "authenticationFlowType").or(srpFlow)(c)
+	return amended("Auth.authenticationFlowType", "authenticationFlowType").or(srpFlow)(c)
 }
 
 func olderAmplifyFlow(c *call) *value.Value {

@@ -152,7 +152,7 @@ func (g getter) pairs(nameKey, valueKey string) getter {
 			objects, rest = []*value.Value{v}, nil
 		}
 		for _, object := range objects {
-			object = attributeIn(c.resolve(object))
+			object = c.attributeIn(c.resolve(object))
 			if name := c.dig(object, nameKey); name.IsScalar() {
 				members[name.Text()] = cmp.Or(object.Get(valueKey), value.NewUnknown()).WithTrail(name.Trail())
 			} else if !object.IsEmpty() {
@@ -168,11 +168,11 @@ func (g getter) pairs(nameKey, valueKey string) getter {
 
 const attributeClass = "CognitoUserAttribute"
 
-// attributeIn takes an instance of attributeClass for the object that it was made from.
-func attributeIn(v *value.Value) *value.Value {
+// attributeIn takes an instance of attributeClass for the object that it was made from, unless one is renamed.
+func (c *call) attributeIn(v *value.Value) *value.Value {
 	if piece, isBare := v.Shape().Bare(); isBare {
 		if source := interpret.SymbolOf(piece).Source; source != nil && source.Call != nil &&
-			source.Call.Name == attributeClass && len(source.Call.Arguments) == 1 {
+			source.Call.Name == attributeClass && len(source.Call.Arguments) == 1 && c.reader.callsOf["setName"] == nil {
 			return source.Call.Arguments[0]
 		}
 	}

@@ -50,25 +50,16 @@ func flowSetOnUser(c *call) *value.Value {
 	flow := value.NewString(srpFlow)
 	isTracked := func(callee *interpret.Symbol) bool { return strings.Contains(callee.Path, "CognitoUser") }
 	isBefore := true
-	for _, other := range c.reader.settersOfFlow() {
+	for _, other := range c.reader.callsOf["setAuthenticationFlowType"] {
 		isBefore = isBefore && (other.Context != c.Context || other.At.Start < c.At.Start)
 		switch isSameUser := other.Callee.Source == c.Callee.Source; {
 		case isSameUser && other.Context == c.Context && isBefore, isSameUser && other.Context != c.Context:
-			flow = c.resolve(other.Arguments[0])
+			flow = c.dig(value.NewSequence(value.List, other.Arguments), "0")
 		case !isSameUser && (!isTracked(other.Callee) || !isTracked(c.Callee)) && flow.Is(srpFlow):
 			flow = unknownBecause(interpret.Escaped, other.At, other.Name)
 		}
 	}
 	return flow
-}
-
-func (r *reader) settersOfFlow() []*interpret.Call {
-	if r.flowSetters == nil {
-		r.flowSetters = slices.DeleteFunc(slices.Clone(r.result.Calls), func(c *interpret.Call) bool {
-			return c.Name != "setAuthenticationFlowType" || len(c.Arguments) == 0
-		})
-	}
-	return r.flowSetters
 }
 
 func authJS() *library {
@@ -81,6 +72,9 @@ func authJS() *library {
 			kinds.UseClient: argument("0.clientId"), kinds.UseIssuer: argument("0.issuer"),
 			kinds.UseResponseType: fixed("code"), kinds.UseScopes: authJSScopes, kinds.UseRedirects: authJSCallback,
 			kinds.UseNeedsSecret: argument("0.client.token_endpoint_auth_method").then(ifNull),
+			kinds.UseSecretName: argument("0.client.token_endpoint_auth_method").then(func(method *value.Value) *value.Value {
+				return ifTrue("client_secret")(value.NewBool(method.Is("none")))
+			}),
 		}}},
 	}
 }

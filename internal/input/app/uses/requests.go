@@ -157,6 +157,10 @@ func (c *call) tokenRequest(client httpClient, u *Use) Facts {
 		return nil
 	}
 	c.reader.unfinished = append(c.reader.unfinished, url)
+	if strings.HasPrefix(url.Shape().Prefix(), "/") {
+		// The client has a base URL.
+		url = value.Concatenate(value.NewUnknown(), url)
+	}
 	if last := url.Shape().Suffix(); last != "" && !strings.HasSuffix(last, "/oauth2/token") {
 		return nil
 	}
@@ -165,7 +169,7 @@ func (c *call) tokenRequest(client httpClient, u *Use) Facts {
 		func(c *call) *value.Value { return c.header(client, authorization) },
 		func(c *call) *value.Value { return c.part(client.credentials) },
 	)(c)
-	if !secret.IsNull() || !client.isWhole {
+	if !secret.IsNull() || (!client.isWhole && c.reader.mayAddCredentials()) {
 		// Only whether there is one matters.
 		secret = value.NewUnknown()
 	}
@@ -181,4 +185,13 @@ func (c *call) tokenRequest(client httpClient, u *Use) Facts {
 	u.NeedsProof = u.NeedsProof && !isCognitos(url, facts[kinds.UseClient], c.Event, nil)
 	c.reader.tokenRequests[c.Call] = !u.NeedsProof
 	return facts
+}
+
+// mayAddCredentials reports code that sets a name and a password on a request or a session.
+func (r *reader) mayAddCredentials() bool {
+	return slices.ContainsFunc(r.Files, func(file *syntax.File) bool {
+		return file.Mentions("Basic") || file.Has(func(n *syntax.Node) bool {
+			return n.Text() == "auth" && (n.Kind == syntax.Keyword || n.Kind == syntax.String)
+		})
+	})
 }

@@ -24,7 +24,7 @@ type library struct {
 	configuredBy []row
 	// always is what holds for each of its calls.
 	always takes
-	// isGeneric holds for one that serves any provider.
+	// isGeneric holds for one that serves any provider. Its first row is then the sign-in by a redirect.
 	isGeneric bool
 	calls     []row
 	// setUp is the code that the examples of its rows follow.
@@ -102,8 +102,9 @@ func (r *reader) matches(c *interpret.Call, l *library, names []string) bool {
 			return true
 		}
 	}
+	isMethod := c.Callee.Path != "" && (c.Callee.Path != c.Name || c.Callee.Source != nil)
 	isOwn := c.Callee.Source != nil && c.Callee.Source.Cause == interpret.NotRead
-	return slices.Contains(names, "*."+c.Name) && c.Callee.Path != c.Name && c.Callee.Path != "" && len(r.settings[l]) > 0 && !isOwn
+	return slices.Contains(names, "*."+c.Name) && isMethod && len(r.settings[l]) > 0 && !isOwn
 }
 
 // configuringRow is nil for a call that does not configure a library.
@@ -128,6 +129,8 @@ func (r *reader) configurations(calls []*interpret.Call) (found []*Use) {
 			} else if l.isGeneric {
 				// It serves nothing but sign-in.
 				r.settings[l] = append(r.settings[l], c)
+			} else if c.Name == "configure" {
+				r.amendments = append(r.amendments, c)
 			}
 		}
 	}
@@ -156,6 +159,27 @@ func (r *reader) libraryUses(c *interpret.Call) (found []*Use) {
 		}
 		if found != nil {
 			break
+		}
+	}
+	return found
+}
+
+// unseenSignIns stands in for those that a guard or a template starts. A generic library is configured for nothing else.
+func (r *reader) unseenSignIns(seen []*Use) (found []*Use) {
+	if slices.ContainsFunc(seen, func(u *Use) bool { return !u.Variants[0].Facts[kinds.UseResponseType].IsNull() }) {
+		return nil
+	}
+	for _, l := range libraries() {
+		for _, c := range r.settings[l] {
+			if l.isGeneric {
+				hasRedirect := func(view *call) bool {
+					view.arguments = nil
+					return !l.calls[0].takes[kinds.UseRedirects](view).IsNull()
+				}
+				if u := r.use(c, l, row{takes: l.calls[0].takes, when: hasRedirect}); u != nil {
+					found = append(found, u)
+				}
+			}
 		}
 	}
 	return found

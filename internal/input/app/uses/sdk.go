@@ -85,11 +85,20 @@ func isCognitoClient(callee *interpret.Symbol) bool {
 	return slices.Contains(sdkModules, callee.Root) || strings.Contains(callee.Path, "CognitoIdentityServiceProvider()")
 }
 
+// isHook reports a call that adds a middleware, or a handler of botocore's events.
+func isHook(callee *interpret.Symbol) bool {
+	return strings.Contains(callee.Path, "middlewareStack.") || strings.HasSuffix(callee.Path, "events.register")
+}
+
 // apiUse is one operation of the API, however it is sent.
 func (r *reader) apiUse(c *interpret.Call, action string, input *value.Value) *Use {
 	return &Use{At: c.At, Name: action, Variants: variantsOf(func(ch *chooser) Facts {
 		view := &call{Call: c, chooser: ch, reader: r, arguments: []*value.Value{input}}
-		return view.facts(operationTakes(action))
+		facts := view.facts(operationTakes(action))
+		if name := facts[kinds.UseSecretName].Text(); r.hook != nil && name != "" && facts[kinds.UseSecret].IsNull() {
+			facts[kinds.UseSecret] = unknownBecause(interpret.Escaped, r.hook.At, "a hook of the SDK").Get(name)
+		}
+		return facts
 	})}
 }
 

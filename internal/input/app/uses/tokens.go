@@ -92,9 +92,13 @@ func attributeReads(reads []*interpret.Read) (found []*Use) {
 	for _, read := range reads {
 		isRead[inFile{read.At.File, nameOf(read)}], hasFallback[read.At] = true, hasFallback[read.At] || read.HasFallback
 	}
+	isTested := map[inFile]bool{}
+	for _, read := range reads {
+		isTested[inFile{read.At.File, nameOf(read)}] = isTested[inFile{read.At.File, nameOf(read)}] || read.At.Text() == syntax.In
+	}
 	for _, read := range reads {
 		at, name := read.At, nameOf(read)
-		if hasFallback[at] || isRead[inFile{at.File, appclient.CustomPrefix + name}] {
+		if hasFallback[at] || isTested[inFile{at.File, name}] || isRead[inFile{at.File, appclient.CustomPrefix + name}] {
 			continue
 		}
 		switch at.Kind {

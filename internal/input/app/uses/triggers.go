@@ -46,6 +46,13 @@ func wrongResult(h *interpret.Handling) (at *syntax.Node, what string) {
 	answersOtherwise := len(h.Function.Parameters()) > 2 || slices.ContainsFunc(h.Calls, func(c *interpret.Call) bool {
 		return c.Callee.Root == interpret.AnswerRoot && slices.Contains(names("", "done", "succeed"), c.Callee.Path)
 	})
+	for _, c := range h.Calls {
+		if c.Callee.Root == interpret.AnswerRoot && c.Callee.Path == "" && len(c.Arguments) == 2 && c.Arguments[0].IsNull() {
+			if what := faultOf(c.Arguments[1], false); what != "" {
+				return c.At, what
+			}
+		}
+	}
 	if len(h.Returns) == 1 && h.Returns[0].At == nil && !answersOtherwise {
 		return h.Function, "nothing"
 	}

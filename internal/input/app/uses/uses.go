@@ -95,9 +95,14 @@ type reader struct {
 	result *interpret.Result
 	// settings holds the calls that configure each library.
 	settings map[*library][]*interpret.Call
+	// amendments holds those that set only a part, which Amplify 5 merges into the rest.
+	amendments []*interpret.Call
 	// tokenRequests holds the calls to the token endpoint.
 	tokenRequests map[*interpret.Call]bool
-	flowSetters   []*interpret.Call
+	// callsOf holds the watched calls by name.
+	callsOf map[string][]*interpret.Call
+	// hook is a call that lets the code change each request of the SDK, if there is one.
+	hook *interpret.Call
 	// unfinished holds values that may turn out to be uses once more is read.
 	unfinished []*value.Value
 }
@@ -126,11 +131,18 @@ func Read(code Code) Reading {
 // findUses puts the settings first, so that a mistake in those is reported there.
 func (r *reader) findUses() {
 	calls := slices.DeleteFunc(slices.Clone(r.result.Calls), func(c *interpret.Call) bool { return !r.IsOwn(c.At.File.Path) })
+	r.callsOf = map[string][]*interpret.Call{}
+	for _, c := range calls {
+		if r.callsOf[c.Name] = append(r.callsOf[c.Name], c); isHook(c.Callee) {
+			r.hook = c
+		}
+	}
 	configuring := r.configurations(calls)
 	var calling []*Use
 	for _, c := range calls {
 		calling = append(calling, r.usesOf(c)...)
 	}
+	calling = append(calling, r.unseenSignIns(calling)...)
 	for _, group := range [][]*Use{configuring, calling, r.headers(), r.urls(), attributeReads(r.result.Reads)} {
 		group = slices.DeleteFunc(group, func(u *Use) bool { return !r.IsHere(u.At.File.Path) })
 		r.Uses = append(r.Uses, withAlternativesJoined(inOrder(group))...)
@@ -162,7 +174,7 @@ var watch = sync.OnceValue(func() interpret.Watch {
 	for _, module := range slices.Concat(sdkModules, generalSDKs) {
 		isLibrary[module] = true
 	}
-	names := slices.Concat(loginsCalls, decryptCalls, []string{"setAuthenticationFlowType", "client", "get_paginator", "paginate", attributeClass, "CognitoUser"})
+	names := slices.Concat(loginsCalls, decryptCalls, []string{"setAuthenticationFlowType", "client", "get_paginator", "paginate", attributeClass, "CognitoUser", "setName"})
 	for _, l := range libraries() {
 		for _, module := range l.modules {
 			isLibrary[module] = true
@@ -181,7 +193,7 @@ var watch = sync.OnceValue(func() interpret.Watch {
 		Library: func(module string) bool { return isLibrary[module] },
 		Call: func(callee *interpret.Symbol, name string) bool {
 			return isWatched[name] || actionOf(name) != "" || (callee.Path == "" && isLibrary[callee.Root]) ||
-				callee.Root == interpret.AnswerRoot
+				callee.Root == interpret.AnswerRoot || isHook(callee)
 		},
 		Read: func(member *interpret.Symbol) bool { return holderOf(member) != "" },
 		Key:  func(key string) bool { return strings.EqualFold(key, authorization) },

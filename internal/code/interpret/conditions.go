@@ -1,59 +1,17 @@
 package interpret
 
 import (
-	"cmp"
 	"slices"
 	"strings"
 
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/code/syntax"
-	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/core/value"
 )
 
-// Guard is one side of a test of a setting, such as an environment variable or the page's host. Of two such sides a
-// deployment takes only one, so a mistake on the other may never happen.
-type Guard struct {
-	// Test is the same for both sides.
-	Test *syntax.Node
-	// Variable is "" unless the test is just whether an environment variable is set, or equals a text.
-	Variable     string
-	Text         string
-	IsComparison bool
-	Holds        bool
-	// Also is another that holds, or nil.
-	Also *Guard
-
-	// isForBrowser holds when the test is whether the code runs in a browser.
-	isForBrowser bool
-}
-
-// negated takes nil.
-func (g *Guard) negated() *Guard {
-	if g == nil {
-		return nil
-	}
-	other := *g
-	other.Holds = !g.Holds
-	return &other
-}
-
-// and takes nil for either.
-func (g *Guard) and(other *Guard) *Guard {
-	if g == nil || other == nil {
-		return cmp.Or(g, other)
-	}
-	both := *other
-	both.Also = g
-	return &both
-}
-
-func (g *Guard) isOnServer() bool { return g != nil && g.isForBrowser && !g.Holds }
-
-func withGuard(guards []*Guard, added *Guard) []*Guard {
-	const mostGuards = 32
-	if added == nil || len(guards) == mostGuards {
-		return guards
-	}
-	return append(slices.Clip(guards), added)
+// equality is a test of whether something unknown is a known text. Where it holds, the one stands for the other.
+type equality struct {
+	unknown *Symbol
+	known   Value
+	holds   bool
 }
 
 type verdict uint8
@@ -191,7 +149,11 @@ func testResult(at *syntax.Node, v verdict, guard *Guard, inputs ...Value) Value
 func (m *machine) not(n *syntax.Node) Value {
 	operand := m.test(n.Children[0])
 	v, guard := truthOf(operand, n)
-	return testResult(n, [...]verdict{isOpen, isFalse, isTrue}[v], guard.negated(), operand)
+	result := testResult(n, [...]verdict{isOpen, isFalse, isTrue}[v], guard.negated(), operand)
+	if s, isSymbol := operand.(*Symbol); isSymbol && s.equality != nil {
+		asSymbol(result).equality = &equality{s.equality.unknown, s.equality.known, !s.equality.holds}
+	}
+	return result
 }
 
 func (m *machine) equal(n *syntax.Node) Value {
@@ -221,7 +183,11 @@ func (m *machine) equal(n *syntax.Node) Value {
 	default:
 		guard = &Guard{Test: n, Holds: true}
 	}
-	return testResult(n, result, guard, left)
+	answer := testResult(n, result, guard, left)
+	if s != nil && s.Source != nil && isKnown && known != "" {
+		asSymbol(answer).equality = &equality{s, right, true}
+	}
+	return answer
 }
 
 // typeOfBrowser is the root of the type of something that only a browser has.
@@ -293,74 +259,4 @@ func (m *machine) keep(name *syntax.Node, holds func(Value) bool) {
 			m.set(c, kept)
 		}
 	}
-}
-
-func (m *machine) and(n *syntax.Node) Value {
-	first := m.test(n.Children[0])
-	second := func() Value {
-		m.narrow(n.Children[0], true)
-		return m.eval(n.Children[1])
-	}
-	switch v, guard := truthOf(first, n); v {
-	case isTrue:
-		return second()
-	case isFalse:
-		return first
-	default:
-		return m.fork(n, branch{guard, second}, branch{guard.negated(), func() Value { return boolean(n, false) }})
-	}
-}
-
-// fallback is a || b, or a ?? b. An environment variable stays itself, and remembers what stands in for it.
-func (m *machine) fallback(at *syntax.Node, first Value, isOnlyForNull bool, second func() Value) Value {
-	noteFallback(first)
-	truth := func(v Value) verdict {
-		if _, isSymbol := v.(*Symbol); isOnlyForNull && !isSymbol {
-			return verdictOf(!isNull(v))
-		}
-		own, _ := truthOf(v, at)
-		return own
-	}
-	kept := where(first, func(v Value) bool { return truth(v) != isFalse })
-	if kept == nil {
-		return second()
-	}
-	if kept == first && where(first, func(v Value) bool { return truth(v) == isOpen }) == nil {
-		return first
-	}
-	var other Value
-	m.maybe(at, func() { other = second() })
-	noteFallback(other)
-	s, isSymbol := kept.(*Symbol)
-	switch {
-	case isSymbol && s.Root == Environment && s.guard == nil:
-		return m.withFallback(s, other)
-	case isOpenValue(kept) && (isBlank(other) || isEmptyCollection(other)):
-		// It is taken to be set.
-		return kept
-	}
-	isDropped := func(o option) bool { return truth(o.value) != isTrue && !o.isUnlikely }
-	_, guard := truthOf(first, at)
-	return oneOf(at, option{value: kept}, option{other, guard.negated(), !slices.ContainsFunc(optionsOf(first), isDropped)})
-}
-
-// isOpenValue reports one that may be unknown, and that is not the result of a test.
-func isOpenValue(v Value) bool {
-	return slices.ContainsFunc(optionsOf(v), func(o option) bool {
-		s, isSymbol := o.value.(*Symbol)
-		return isSymbol && s.guard == nil
-	})
-}
-
-func (m *machine) withFallback(s *Symbol, other Value) *Symbol {
-	const mostFallbacks = 8
-	frozen := m.freeze(other)
-	s = new(*s)
-	if frozen.IsUnknown() && len(frozen.Shape()) == 1 && frozen.Shape()[0].Address == Environment {
-		s.Fallbacks = slices.Concat(s.Fallbacks, []*value.Value{frozen}, frozen.Hints().Alternatives)
-	} else {
-		s.Fallbacks = append(slices.Clip(s.Fallbacks), frozen)
-	}
-	s.Fallbacks = s.Fallbacks[:min(len(s.Fallbacks), mostFallbacks)]
-	return s
 }
