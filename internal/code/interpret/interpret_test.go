@@ -97,6 +97,12 @@ var statements = []program{
 	js("b", `probe(process.env.NODE_ENV !== "production" ? "a" : "b")`),
 	js("a", `const u = new URL(x); if (!u.searchParams.get("code")) throw y; probe("a")`),
 	js("${env.A}", `function fail() { throw x } probe(x ? process.env.A : fail())`),
+	js("b", `export function f(v) { if (v === "b") probe(v) }`),
+	goCode("1 and 2", `type C struct{ A string }
+		func main() { c := C{A: "1"}; d := c; d.A = "2"; probe(c.A); p := &c; p.A = "2"; probe(c.A) }`),
+	goCode("1", `type C struct{ A string }
+		func change(c C) { c.A = "2" }
+		func main() { c := C{A: "1"}; change(c); probe(c.A) }`),
 	py("2 or 1", "def f():\n  a = '1'\n  try:\n    risky(); a = '2'\n  except E:\n    pass\n  probe(a)"),
 	py("b", "if __name__ == '__main__':\n  probe('a')\nprobe('b')"),
 	goCode("a", `func get() (string, error) { if x { return "", errors.New("no") }; return "a", nil }
