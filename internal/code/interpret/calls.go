@@ -190,32 +190,36 @@ func isCallable(v Value) bool {
 
 // apply is never nil.
 func (m *machine) apply(callee Value, c *invocation) Value {
-	return m.forEach(c.at, likely(cmp.Or(where(callee, func(v Value) bool { return !isNull(v) }), callee)), func(callee Value) Value {
-		switch f := callee.(type) {
-		case *function:
-			if f.native != nil {
-				return cmp.Or[Value](f.native(c), null(c.at))
+	return m.forEach(
+		c.at,
+		likely(cmp.Or(where(callee, func(v Value) bool { return !isNull(v) }), callee)),
+		func(callee Value) Value {
+			switch f := callee.(type) {
+			case *function:
+				if f.native != nil {
+					return cmp.Or[Value](f.native(c), null(c.at))
+				}
+				return m.callOwn(f, c)
+			case *Symbol:
+				return m.callLibrary(f, c)
+			case *object:
+				if f.kind == classObject {
+					return m.instantiate(f, c)
+				}
+				if f.standsFor != nil {
+					return f
+				}
+				if method, isOwn := m.inherited(f, "__call__", c.at, 0); isOwn {
+					return m.apply(m.throughGetter(method, f, c.at), c)
+				}
 			}
-			return m.callOwn(f, c)
-		case *Symbol:
-			return m.callLibrary(f, c)
-		case *object:
-			if f.kind == classObject {
-				return m.instantiate(f, c)
+			if isNull(callee) {
+				return null(c.at)
 			}
-			if f.standsFor != nil {
-				return f
-			}
-			if method, isOwn := m.inherited(f, "__call__", c.at, 0); isOwn {
-				return m.apply(m.throughGetter(method, f, c.at), c)
-			}
-		}
-		if isNull(callee) {
-			return null(c.at)
-		}
-		m.escape(lost(Escaped, c.at, c.name), c.all()...)
-		return lost(Computed, c.at, c.name)
-	})
+			m.escape(lost(Escaped, c.at, c.name), c.all()...)
+			return lost(Computed, c.at, c.name)
+		},
+	)
 }
 
 func (m *machine) byModel(effects []effect, c *invocation) Value {

@@ -175,7 +175,12 @@ func (m *machine) fromOutside(parameter *syntax.Node, giver *Symbol) Value {
 		return m.injected(m.eval(parameter.Children[1].Children[1]), parameter)
 	}
 	unknown := &Symbol{Root: Parameter, Path: parameter.Text()}
-	unknown.Source = &Source{Cause: Passed, At: parameter, Subject: cmp.Or(parameter.Text(), "this argument"), Function: m.frame.context}
+	unknown.Source = &Source{
+		Cause:    Passed,
+		At:       parameter,
+		Subject:  cmp.Or(parameter.Text(), "this argument"),
+		Function: m.frame.context,
+	}
 	if giver != nil && giver.Source.Cause != Escaped {
 		unknown.Source = new(*giver.Source)
 		if unknown.Source.From, unknown.Source.Call = giver, nil; m.Watch.Library(giver.Root) {

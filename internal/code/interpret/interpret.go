@@ -164,8 +164,14 @@ type machine struct {
 func newMachine(program Program) *machine {
 	const leastAllowance, stepsPerByte = 500_000, 2
 	m := &machine{
-		Program: program, modules: map[string]*module{}, isRead: map[string]bool{}, shared: map[string]*object{},
-		offers: map[offerKey]Offer{}, wanted: map[string]bool{}, allowance: leastAllowance, roots: rootList{count: map[*syntax.Node]int{}},
+		Program:   program,
+		modules:   map[string]*module{},
+		isRead:    map[string]bool{},
+		shared:    map[string]*object{},
+		offers:    map[offerKey]Offer{},
+		wanted:    map[string]bool{},
+		allowance: leastAllowance,
+		roots:     rootList{count: map[*syntax.Node]int{}},
 	}
 	m.names = usedNames{map[string]bool{}, map[string]bool{}}
 	program.Project.Load(program.Modules)

@@ -163,7 +163,8 @@ func (m *machine) link(n *syntax.Node) {
 	member := n.Children[0]
 	source, name := m.eval(member.Children[0]), member.LastName()
 	own, isPython := m.frame.scope.find(n.Text()), n.File.Language == syntax.Python
-	if exports, isObject := source.(*object); isObject && exports.module != nil && exports.module.namesOf[exports.members[name]] != nil {
+	if exports, isObject := source.(*object); isObject && exports.module != nil &&
+		exports.module.namesOf[exports.members[name]] != nil {
 		importer := m.frame.scope.module
 		for _, passedOn := range importer.namesOf[own] {
 			importer.export(passedOn, exports.members[name])

@@ -76,7 +76,12 @@ func (m *machine) query(at *syntax.Node, parameters *object) Value {
 		if name == queryKey {
 			parts = append(parts, newText(at, "&"), parameter)
 		} else {
-			parts = append(parts, newText(at, "&"), newText(at, name+"="), encodes(m, &invocation{at: at, arguments: []Value{parameter}}))
+			parts = append(
+				parts,
+				newText(at, "&"),
+				newText(at, name+"="),
+				encodes(m, &invocation{at: at, arguments: []Value{parameter}}),
+			)
 		}
 	}
 	if rest := m.restOf(parameters); rest != nil {

@@ -131,7 +131,8 @@ func (l *lowering) bindings(list []*ast.Binding) *node {
 // isEnum reports var E = ((E) => {...})(E || {}), which is how esbuild writes one. It reads E before that is set.
 func isEnum(target, first *node) bool {
 	argument := first.Child(1)
-	return first.Kind == syntax.Call && argument != nil && argument.Kind == syntax.Or && argument.Children[0].Text() == target.Text()
+	return first.Kind == syntax.Call && argument != nil && argument.Kind == syntax.Or &&
+		argument.Children[0].Text() == target.Text()
 }
 
 func (l *lowering) loop(statement ast.Statement) *node {

@@ -97,7 +97,11 @@ func (p *Project) namesIn(dir string) []string {
 	isInside := func(path string) bool { return fspath.IsWithin(p.Root, fspath.RealPath(path)) }
 	if entries, _ := os.ReadDir(dir); entries != nil && isInside(dir) { // it may be missing
 		for _, entry := range entries {
-			if path := filepath.Join(dir, entry.Name()); entry.Type().IsRegular() || (!entry.IsDir() && fspath.IsRegularFile(path) && isInside(path)) {
+			if path := filepath.Join(
+				dir,
+				entry.Name(),
+			); entry.Type().IsRegular() ||
+				(!entry.IsDir() && fspath.IsRegularFile(path) && isInside(path)) {
 				names = append(names, entry.Name())
 			}
 		}

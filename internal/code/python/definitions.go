@@ -67,7 +67,14 @@ func (p *parser) class(name *node) *node {
 	}
 	defer func(wasInClass bool) { p.isInClass = wasInClass }(p.isInClass)
 	p.isInClass = true
-	return p.Leaf(syntax.Class, name.Span(), name.Text(), p.Node(syntax.List, bases...), p.Node(syntax.Block, options...), p.block())
+	return p.Leaf(
+		syntax.Class,
+		name.Span(),
+		name.Text(),
+		p.Node(syntax.List, bases...),
+		p.Node(syntax.Block, options...),
+		p.block(),
+	)
 }
 
 func (p *parser) function(name *node) *node {

@@ -46,7 +46,10 @@ func (p *parser) importNames() *node {
 		}
 		// What is imported may be a module itself.
 		p.File.Imports = append(p.File.Imports, Submodule(name, imported.Text()))
-		nodes = append(nodes, p.Leaf(syntax.Link, local.Span(), p.declare(local).Text(), p.Member(module, imported.Span(), imported.Text())))
+		nodes = append(
+			nodes,
+			p.Leaf(syntax.Link, local.Span(), p.declare(local).Text(), p.Member(module, imported.Span(), imported.Text())),
+		)
 	}
 	if p.skip("(") {
 		p.items(")", item)

@@ -102,7 +102,14 @@ func (p *parser) try() *node {
 		// What no handler takes is thrown on.
 		handlers = append(handlers, syntax.Case{Body: p.Node(syntax.Throw)})
 	}
-	return p.Node(syntax.Try, p.Node(syntax.Block, body, p.blockAfter("else")), p.Choose(handlers), p.blockAfter("finally")).With(flags)
+	return p.Node(
+		syntax.Try,
+		p.Node(syntax.Block, body, p.blockAfter("else")),
+		p.Choose(handlers),
+		p.blockAfter("finally"),
+	).With(
+		flags,
+	)
 }
 
 func (p *parser) with() *node {

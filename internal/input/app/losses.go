@@ -100,12 +100,15 @@ func isOfPage(piece value.Piece) bool {
 	return strings.Contains(piece.Reference(), "location.") || piece.Address == interpret.Request
 }
 
-var input = pattern.Lazy(`(?i)(^|[. _])(body|form|payload|query|searchParams|req|request|event|ChallengeName|challenge_name)($|[. (_])`)
+var input = pattern.Lazy(
+	`(?i)(^|[. _])(body|form|payload|query|searchParams|req|request|event|ChallengeName|challenge_name)($|[. (_])`,
+)
 
 // isInput reports what comes with a request or an event, or what Cognito has just answered.
 func isInput(hole *interpret.Symbol) bool {
 	for s := range hole.Lineage() {
-		if s.Root != interpret.Environment && !fetchers().MatchString(s.Root) && input().MatchString(s.Path+" "+strings.Join(s.Names, " ")) {
+		if s.Root != interpret.Environment && !fetchers().MatchString(s.Root) &&
+			input().MatchString(s.Path+" "+strings.Join(s.Names, " ")) {
 			return true
 		}
 	}

@@ -53,7 +53,8 @@ func (f *function) reaches(chain []*syntax.Node) bool {
 		for count := 0; count < len(leadsThere); {
 			count = len(leadsThere)
 			for _, module := range slices.Backward(f.modules) {
-				if !leadsThere[module] && slices.ContainsFunc(f.project.Imported(module), func(other string) bool { return leadsThere[other] }) {
+				if !leadsThere[module] &&
+					slices.ContainsFunc(f.project.Imported(module), func(other string) bool { return leadsThere[other] }) {
 					leadsThere[module] = true
 				}
 			}

@@ -58,7 +58,9 @@ func (t *Tree) triggerUses(f *function, trigger graph.Field) []*uses.Use {
 	isSender := slices.Contains(kinds.CustomSenders, trigger.Attribute)
 	h, isKnown := f.asTrigger[isSender]
 	if !isKnown {
-		h.uses, h.mayExist = uses.OfTrigger(uses.Trigger{Project: t.project, Modules: f.codeOfTrigger(), Name: f.name, IsSender: isSender})
+		h.uses, h.mayExist = uses.OfTrigger(
+			uses.Trigger{Project: t.project, Modules: f.codeOfTrigger(), Name: f.name, IsSender: isSender},
+		)
 		f.asTrigger[isSender] = h
 	}
 	if !h.mayExist && f.isPacked {

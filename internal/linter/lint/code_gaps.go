@@ -46,7 +46,9 @@ func (g *codeGaps) add(tied app.TiedUse, c app.Case, needs []analysis.Need) {
 			continue
 		}
 		loss, isLost := app.LossIn(need.Field.Value)
-		if isStillUnknown := need.Field.Value.Shape().Known() == "" && !need.Field.Value.Shape().IsNamed(); !isLost && isStillUnknown {
+		if isStillUnknown := need.Field.Value.Shape().Known() == "" &&
+			!need.Field.Value.Shape().IsNamed(); !isLost &&
+			isStillUnknown {
 			// A variable is set, but to something that is not certain.
 			loss, isLost = app.LossIn(c.Facts[attribute.Top()])
 		}
@@ -81,7 +83,10 @@ func nameOf(attribute *graph.Attribute) string {
 }
 
 func (g *codeGaps) note(tied app.TiedUse, loss app.Loss, name string, rule *analysis.Rule) {
-	i := slices.IndexFunc(*g, func(lost *lostValues) bool { return lost.application == tied.Application && lost.cause == loss.Cause })
+	i := slices.IndexFunc(
+		*g,
+		func(lost *lostValues) bool { return lost.application == tied.Application && lost.cause == loss.Cause },
+	)
 	if i < 0 {
 		at := tied.Use.At.Head()
 		if loss.At != nil && loss.At.End > 0 {
@@ -106,7 +111,13 @@ func (l *lostValues) reason() string {
 	if len(l.names) > 1 || strings.HasSuffix(l.names[0], "names") {
 		verb = " are"
 	}
-	return "Not checked by " + enumerate(l.rules, "and") + ": the " + enumerate(l.names, "and") + verb + " unknown, as " + cause + "."
+	return "Not checked by " + enumerate(
+		l.rules,
+		"and",
+	) + ": the " + enumerate(
+		l.names,
+		"and",
+	) + verb + " unknown, as " + cause + "."
 }
 
 func (r *Collector) addUnreadCode(tree *app.Tree, untied []*app.Application, lost codeGaps, d *input.Deployment) {

@@ -111,7 +111,13 @@ class Caller(Keeper):
 func (s *source) otherFiles() map[string]string {
 	extension := path.Ext(s.Path)
 	stem := strings.TrimSuffix(s.Path, extension)
-	values := s.choose("", "import os\n") + s.moveValues("fileValues.NAME", s.choose("export const NAME = VALUE;\n", "NAME = VALUE\n"))
+	values := s.choose(
+		"",
+		"import os\n",
+	) + s.moveValues(
+		"fileValues.NAME",
+		s.choose("export const NAME = VALUE;\n", "NAME = VALUE\n"),
+	)
 	calls := s.imports + s.wrappers("", "export ")
 	var names []string
 	for i := range s.calls {
@@ -122,8 +128,13 @@ func (s *source) otherFiles() map[string]string {
 		return nil
 	}
 	files := s.with(s.choose(
-		fmt.Sprintf("import * as fileValues from \"./%s_values\";\nimport { %s } from \"./%[1]s_calls\";\n", module, strings.Join(names, ", ")),
-		fmt.Sprintf("import %s_values as fileValues\nfrom %[1]s_calls import *\n", module)))
+		fmt.Sprintf(
+			"import * as fileValues from \"./%s_values\";\nimport { %s } from \"./%[1]s_calls\";\n",
+			module,
+			strings.Join(names, ", "),
+		),
+		fmt.Sprintf("import %s_values as fileValues\nfrom %[1]s_calls import *\n", module),
+	))
 	files[stem+"_values"+extension], files[stem+"_calls"+extension] = values, calls
 	return files
 }

@@ -52,7 +52,12 @@ func main() {
 		} else if (app.Loss{Cause: cause}).IsOutside() {
 			where = "outside the code: "
 		}
-		fmt.Printf("%5d %5.1f%%  %s\n", counts[cause], 100*float64(counts[cause])/float64(total), where+strings.ReplaceAll(cause, "%s", "X"))
+		fmt.Printf(
+			"%5d %5.1f%%  %s\n",
+			counts[cause],
+			100*float64(counts[cause])/float64(total),
+			where+strings.ReplaceAll(cause, "%s", "X"),
+		)
 	}
 }
 

@@ -41,7 +41,8 @@ func scan(path, text string) (cue, []string) {
 		return settingsLoaders[module] != "" && strings.Contains(text, settingsLoaders[module])
 	}
 	switch {
-	case slices.ContainsFunc(cues, func(cue string) bool { return holds(text, cue) }), slices.ContainsFunc(imports, isSignInLibrary):
+	case slices.ContainsFunc(cues, func(cue string) bool { return holds(text, cue) }),
+		slices.ContainsFunc(imports, isSignInLibrary):
 		return usesCognito, imports
 	case holds(text, "Authorization"), slices.ContainsFunc(imports, loadsSettings):
 		return supports, imports
@@ -91,7 +92,10 @@ func LineWithCognito(text string) int {
 	for line := range strings.Lines(text) {
 		number++
 		code, _, _ := strings.Cut(strings.TrimSpace(line), " //")
-		isComment := slices.ContainsFunc([]string{"//", "/*", "*", "# "}, func(mark string) bool { return strings.HasPrefix(code, mark) })
+		isComment := slices.ContainsFunc(
+			[]string{"//", "/*", "*", "# "},
+			func(mark string) bool { return strings.HasPrefix(code, mark) },
+		)
 		if !isComment && kinds.HasCue(code) {
 			return number
 		}

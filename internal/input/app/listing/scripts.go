@@ -21,7 +21,8 @@ func (l *Listing) IsScript(file *syntax.File) bool {
 	usesTerminal := slices.ContainsFunc(file.Imports, isTerminalModule) || file.Has(func(n *syntax.Node) bool {
 		prompts := file.Language == syntax.Python && n.Kind == syntax.Call && n.Children[0].Kind == syntax.Name &&
 			n.Children[0].Text() == "input"
-		return prompts || n.LastName() == "argv" || (n.LastName() == "Args" && n.Kind == syntax.Member && n.Children[0].Text() == "os")
+		return prompts || n.LastName() == "argv" ||
+			(n.LastName() == "Args" && n.Kind == syntax.Member && n.Children[0].Text() == "os")
 	})
 	if !usesTerminal || slices.ContainsFunc(file.Imports, isServerModule) {
 		return false

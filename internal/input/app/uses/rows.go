@@ -227,7 +227,10 @@ func settingsOf(c *call) *value.Value {
 		c.configuredBy = c.ownConfiguration()
 	}
 	if c.configuredBy == nil {
-		all := slices.DeleteFunc(slices.Clone(c.reader.settings[c.library]), func(other *interpret.Call) bool { return other.IsSpeculative })
+		all := slices.DeleteFunc(
+			slices.Clone(c.reader.settings[c.library]),
+			func(other *interpret.Call) bool { return other.IsSpeculative },
+		)
 		if len(all) == 0 {
 			all = c.reader.settings[c.library]
 		}

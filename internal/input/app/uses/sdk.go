@@ -116,7 +116,10 @@ func operationTakes(action string) takes {
 	case "GetTokensFromRefreshToken", "RevokeToken":
 		own[kinds.UseSecretName], own[kinds.UseSecret] = fixed("ClientSecret"), argument("0.ClientSecret")
 	}
-	if slices.Contains(names("SignUp", "ConfirmSignUp", "ResendConfirmationCode", "ForgotPassword", "ConfirmForgotPassword"), action) {
+	if slices.Contains(
+		names("SignUp", "ConfirmSignUp", "ResendConfirmationCode", "ForgotPassword", "ConfirmForgotPassword"),
+		action,
+	) {
 		own[kinds.UseSecretName], own[kinds.UseSecret] = fixed("SecretHash"), argument("0.SecretHash")
 	}
 	switch action {

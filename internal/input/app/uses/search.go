@@ -67,7 +67,9 @@ func isPage(path string) bool { return strings.HasPrefix(filepath.Ext(path), ".h
 
 var (
 	// change follows a name whose members are assigned or added to.
-	change = pattern.Lazy(`^(?:(?:\.\w+|\[[^\]\n]*\])+\s*\+?=[^=>]|(?:\.\w+|\[[^\]\n]*\])*\.(?:push|append|update|extend|pop)\(|\s*,\s*\{)`)
+	change = pattern.Lazy(
+		`^(?:(?:\.\w+|\[[^\]\n]*\])+\s*\+?=[^=>]|(?:\.\w+|\[[^\]\n]*\])*\.(?:push|append|update|extend|pop)\(|\s*,\s*\{)`,
+	)
 	// construction follows the name of a class that is made or extended.
 	construction = pattern.Lazy(`^\s*(?:[({<]|\):|implements)`)
 	// callOnObject finds the calls that need no import of their library.

@@ -29,7 +29,8 @@ func UnreadLibraries(p *project.Project, file *syntax.File) (libraries []*syntax
 		name := LibraryOf(n)
 		isNamed[name] = true
 		isOfAWS := strings.HasPrefix(name, "@aws-sdk/") || strings.HasPrefix(name, "github.com/aws/") || strings.Contains(name, "cdk") ||
-			strings.HasPrefix(name, "mypy_boto3") || strings.HasPrefix(name, "types_")
+			strings.HasPrefix(name, "mypy_boto3") ||
+			strings.HasPrefix(name, "types_")
 		isParticular := kinds.HasCue(name) && !isOfAWS && !watch().Library(name) && !strings.ContainsAny(name[:1], ".~$") &&
 			!strings.HasPrefix(name, "@/")
 		isGeneral := slices.Contains(generalLibraries, name) && (strings.HasPrefix(name, "@aws-amplify/") || MentionsCognito(file))
@@ -55,7 +56,9 @@ func LibraryOf(n *syntax.Node) string {
 	}
 }
 
-var reachesCognito = pattern.Lazy(`cognito-idp\.|\.amazoncognito\.com|(?i)^\w*cognito_(user_?pool|(app_)?client|domain|issuer|jwks)\w*$`)
+var reachesCognito = pattern.Lazy(
+	`cognito-idp\.|\.amazoncognito\.com|(?i)^\w*cognito_(user_?pool|(app_)?client|domain|issuer|jwks)\w*$`,
+)
 
 // SignOfUse is where a file names an endpoint or a setting of Cognito, or nil.
 func SignOfUse(file *syntax.File) (sign *syntax.Node) {

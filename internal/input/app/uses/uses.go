@@ -174,7 +174,11 @@ var watch = sync.OnceValue(func() interpret.Watch {
 	for _, module := range slices.Concat(sdkModules, generalSDKs) {
 		isLibrary[module] = true
 	}
-	names := slices.Concat(loginsCalls, decryptCalls, []string{"setAuthenticationFlowType", "client", "get_paginator", "paginate", attributeClass, "CognitoUser", "setName"})
+	names := slices.Concat(
+		loginsCalls,
+		decryptCalls,
+		[]string{"setAuthenticationFlowType", "client", "get_paginator", "paginate", attributeClass, "CognitoUser", "setName"},
+	)
 	for _, l := range libraries() {
 		for _, module := range l.modules {
 			isLibrary[module] = true

@@ -136,5 +136,6 @@ func withoutDevelopment(variants []Variant) []Variant {
 
 func isOnLoopback(url *value.Value) bool {
 	_, rest, _ := strings.Cut(url.Shape().Prefix(), "://")
-	return strings.HasPrefix(url.Shape().Prefix(), "http") && (strings.HasPrefix(rest, "localhost") || strings.HasPrefix(rest, "127.0.0.1"))
+	return strings.HasPrefix(url.Shape().Prefix(), "http") &&
+		(strings.HasPrefix(rest, "localhost") || strings.HasPrefix(rest, "127.0.0.1"))
 }
