@@ -46,9 +46,8 @@ func (g *codeGaps) add(tied app.TiedUse, c app.Case, needs []analysis.Need) {
 			continue
 		}
 		loss, isLost := app.LossIn(need.Field.Value)
-		if isStillUnknown := need.Field.Value.Shape().Known() == "" &&
-			!need.Field.Value.Shape().IsNamed(); !isLost &&
-			isStillUnknown {
+		shape := need.Field.Value.Shape()
+		if isStillUnknown := shape.Known() == "" && !shape.IsNamed(); !isLost && isStillUnknown {
 			// A variable is set, but to something that is not certain.
 			loss, isLost = app.LossIn(c.Facts[attribute.Top()])
 		}
@@ -83,10 +82,8 @@ func nameOf(attribute *graph.Attribute) string {
 }
 
 func (g *codeGaps) note(tied app.TiedUse, loss app.Loss, name string, rule *analysis.Rule) {
-	i := slices.IndexFunc(
-		*g,
-		func(lost *lostValues) bool { return lost.application == tied.Application && lost.cause == loss.Cause },
-	)
+	isSame := func(lost *lostValues) bool { return lost.application == tied.Application && lost.cause == loss.Cause }
+	i := slices.IndexFunc(*g, isSame)
 	if i < 0 {
 		at := tied.Use.At.Head()
 		if loss.At != nil && loss.At.End > 0 {
@@ -111,13 +108,8 @@ func (l *lostValues) reason() string {
 	if len(l.names) > 1 || strings.HasSuffix(l.names[0], "names") {
 		verb = " are"
 	}
-	return "Not checked by " + enumerate(
-		l.rules,
-		"and",
-	) + ": the " + enumerate(
-		l.names,
-		"and",
-	) + verb + " unknown, as " + cause + "."
+	rules, names := enumerate(l.rules, "and"), enumerate(l.names, "and")
+	return "Not checked by " + rules + ": the " + names + verb + " unknown, as " + cause + "."
 }
 
 func (r *Collector) addUnreadCode(tree *app.Tree, untied []*app.Application, lost codeGaps, d *input.Deployment) {
