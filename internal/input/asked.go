@@ -52,10 +52,8 @@ func (f *Folders) ReadOtherEnvironments(consumer Consumer) {
 	others.reader.Consumer, others.reader.Deploy = consumer, deploy.Options{Environ: environ}
 	others.reader.Remembers = false
 	// It fails only for a --var-file, and there is none.
-	others.Source.Finder, _ = deploy.NewFinder(f.Source.Tree, others.reader.Deploy, source.Interest)
-	for _, deployment := range others.Source.Finder.Find(&f.listing, f.asked).Deployments {
-		others.readDeployment(deployment)
-	}
+	others.Source.Finder, _ = deploy.NewFinder(f.Source.Tree, others.reader.Deploy, source.Cues)
+	others.readAll(others.Source.Finder.Find(&f.listing, f.asked).Deployments)
 	f.IsPartial = f.IsPartial || others.IsPartial
 }
 

@@ -28,6 +28,10 @@ type Folders struct {
 	// asked lists the folders and files that the user named.
 	asked, askedFiles []string
 	remembered        map[sameDeployment]remembered
+	// system holds the deployments that were read together, for as long as none has changed.
+	system []remembered
+	// documents holds the plans and the states that wait for the other inputs.
+	documents []*Deployment
 }
 
 // addTree takes a folder with all that is below it. It reports whether it holds any Terraform or Terragrunt.
@@ -60,9 +64,7 @@ func (f *Folders) addFolderOf(file string) {
 func (f *Folders) read() {
 	defer letHeapGrow(growthWhileParsing)()
 	found := f.Source.Finder.Find(&f.listing, f.asked)
-	for _, deployment := range found.Deployments {
-		f.readDeployment(deployment)
-	}
+	f.readAll(found.Deployments)
 	for _, gap := range source.GapsOfUnits(found) {
 		f.reader.Consumer.Skip(gap)
 	}
@@ -79,18 +81,29 @@ func (f *Folders) readDeployment(d deploy.Deployment) {
 		return
 	}
 	reading := f.readOnce(d)
-	if reading.Graph == nil {
-		f.giveUp(d, reading.Problems)
+	if len(reading.Workspaces) == 0 || d.Options.Workspace != "" {
+		f.take(d, reading)
 		return
 	}
-	if len(reading.Workspaces) > 0 && d.Options.Workspace == "" {
-		// A file such as prod.tfvars goes with the workspace of its name.
-		stem, _, _ := strings.Cut(filepath.Base(d.Via), ".")
-		for _, workspace := range reading.Workspaces {
-			if workspace != "" && (workspace == stem || !slices.Contains(reading.Workspaces, stem)) {
-				f.readDeployment(d.InWorkspace(workspace))
-			}
+	for _, inWorkspace := range inEachWorkspace(d, reading.Workspaces) {
+		f.readDeployment(inWorkspace)
+	}
+}
+
+// inEachWorkspace lets a file such as prod.tfvars go with the workspace of its name alone.
+func inEachWorkspace(d deploy.Deployment, workspaces []string) (all []deploy.Deployment) {
+	stem, _, _ := strings.Cut(filepath.Base(d.Via), ".")
+	for _, workspace := range workspaces {
+		if workspace != "" && (workspace == stem || !slices.Contains(workspaces, stem)) {
+			all = append(all, d.InWorkspace(workspace))
 		}
+	}
+	return all
+}
+
+func (f *Folders) take(d deploy.Deployment, reading source.Reading) {
+	if reading.Graph == nil {
+		f.giveUp(d, reading.Problems)
 		return
 	}
 	for _, problem := range reading.Problems {

@@ -64,7 +64,8 @@ type Reader struct {
 
 	paths fspath.DisplayPaths
 	// folders is that of the reading under way.
-	folders *Folders
+	folders          *Folders
+	hasSeveralInputs bool
 }
 
 // Read takes files and folders. It fails if a --var-file or a configuration cannot be read.
@@ -75,7 +76,7 @@ func (r Reader) Read(paths []string) (*Folders, error) {
 		return nil, err
 	}
 	folders := &Folders{reader: r, Source: source, remembered: map[sameDeployment]remembered{}}
-	folders.reader.folders = folders
+	folders.reader.folders, folders.reader.hasSeveralInputs = folders, len(paths) > 1
 	seen := map[string]bool{}
 	for _, path := range paths {
 		// Two folders may link to one file, and each is a module of its own.
@@ -87,6 +88,7 @@ func (r Reader) Read(paths []string) (*Folders, error) {
 			}
 		}
 	}
+	folders.takeDocuments()
 	folders.read()
 	return folders, r.Configs.Failure
 }
@@ -94,7 +96,7 @@ func (r Reader) Read(paths []string) (*Folders, error) {
 func (r Reader) newSourceReader(options load.Options, deployOptions deploy.Options) (source.Reader, error) {
 	options.IgnoreMarker, options.Excluded, options.Edited = r.IgnoreMarker, r.Configs.Excludes, r.Edited
 	tree := load.NewTree(options)
-	finder, err := deploy.NewFinder(tree, deployOptions, source.Interest)
+	finder, err := deploy.NewFinder(tree, deployOptions, source.Cues)
 	return source.Reader{Tree: tree, Finder: finder}, err
 }
 

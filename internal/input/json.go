@@ -107,7 +107,11 @@ func (r Reader) readPlan(path string, document jsondoc.Document, from *Deploymen
 	if from.Graph.Sight.HasSource {
 		from.Dir = dir
 	}
-	r.Consumer.Take(from)
+	if r.hasSeveralInputs {
+		r.folders.documents = append(r.folders.documents, from)
+	} else {
+		r.Consumer.Take(from)
+	}
 	if plan.HasFailed(document) {
 		return errors.New("the plan failed before its end, so it may lack clients. Fix what `terraform plan` reports")
 	}

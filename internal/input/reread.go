@@ -38,6 +38,7 @@ func (f *Folders) Forget(path string) {
 		}
 	}
 	maps.DeleteFunc(f.remembered, func(_ sameDeployment, r remembered) bool { return roots[r.deployment.Module.Dir] })
+	f.system = nil
 	f.Source.Tree.Forget(path)
 	f.Source.Finder.Forget(dir)
 }

@@ -70,7 +70,7 @@ func isError(want ruleexamples.Want) bool { return want.Severity == analysis.Err
 func clientsOf(t *testing.T, example ruleexamples.Example) []*graph.Resource {
 	t.Helper()
 	tree := load.NewTree(load.Options{})
-	finder := must(deploy.NewFinder(tree, deploy.Options{}, source.Interest))(t)
+	finder := must(deploy.NewFinder(tree, deploy.Options{}, source.Cues))(t)
 	reading := source.Reader{Tree: tree,
 		Finder: finder}.Read(finder.Plain(tree.AddText(example.Name, []byte(example.Text))))
 	if reading.Graph == nil {

@@ -10,6 +10,8 @@ var (
 	FunctionHash        = Function.String("source_code_hash", graph.Kept, graph.Names(Archive), graph.InAWSCC(""))
 	FunctionHandler     = Function.String("handler")
 	FunctionRuntime     = Function.String("runtime")
+	FunctionImage = Function.String("image_uri", graph.InAWSCC("code.image_uri"))
+	FunctionCommand = Function.Block("image_config").List("command")
 	FunctionEnvironment = Function.Block("environment").Map("variables")
 
 	Archive       = graph.NewOnDemandKind("archive", "data.archive_file", "archive_file")

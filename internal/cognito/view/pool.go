@@ -29,6 +29,9 @@ func PoolAt(g *graph.Graph, link graph.Link) *Pool {
 	if link.Key == "" {
 		return nil
 	}
+	if link.To != nil {
+		g = link.To.Graph()
+	}
 	return poolsByKey.Get(g, link.Key, func() *Pool {
 		link.IsGuessed = false
 		pool := &Pool{Link: link, graph: g, providers: map[string]*graph.Resource{}}

@@ -101,7 +101,7 @@ func (f *Finding) OfferDependency(other *graph.Resource) {
 		return
 	}
 	f.RelateTo(other.Link())
-	if other.Order != nil && !other.Order.MayWaitFor(f.Field.Resource.Block()) {
+	if other.Graph() == f.Field.Resource.Graph() && !other.MayWaitFor(f.Field.Resource) {
 		edit := Edit{Operation: DependOn, Field: f.Field.Resource.Whole(), Expression: other.Block()}
 		f.Fixes = append(f.Fixes, Fix{phrase.Format("Wait for %s.", other.Block()), true, []Edit{edit}})
 	}

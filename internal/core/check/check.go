@@ -76,7 +76,8 @@ type Found struct {
 // Find runs the rules. Its result can be kept while the user's choices change.
 func Find(suite *analysis.Suite, g *graph.Graph) *Found {
 	findings, needs := runRules(suite, g)
-	return &Found{g, findings, needs, weighAssumptions(suite, g, findings)}
+	findings, doubts := keepCertain(suite, g, findings)
+	return &Found{g, findings, append(needs, doubts...), weighAssumptions(suite, g, findings)}
 }
 
 // Settle applies the user's choices to what Find has found.

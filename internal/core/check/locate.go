@@ -32,7 +32,7 @@ func Locate(field graph.Field) (locations []Location) {
 	}
 	field = field.Written()
 	for _, route := range routesOf(field) {
-		locations = append(locations, Follow(declared.Headers, route, !field.IsElement))
+		locations = append(locations, Follow(declared.Headers, ownIn(declared, route), !field.IsElement))
 	}
 	if len(locations) > 0 {
 		return locations
@@ -45,12 +45,26 @@ func Locate(field graph.Field) (locations []Location) {
 			holder = holder.At(0)
 		}
 		if routes := holder.Trail().Routes(); len(routes) > 0 {
-			outer := Follow(declared.Headers, routes[0], true)
+			outer := Follow(declared.Headers, ownIn(declared, routes[0]), true)
 			around.At, around.Passes = outer.At, outer.Passes
 			break
 		}
 	}
 	return []Location{around}
+}
+
+// ownIn takes the stops in the call of a modelled module for those in the resource's own block.
+func ownIn(declared *graph.Declaration, route value.Route) value.Route {
+	if !declared.IsModelled {
+		return route
+	}
+	route = slices.Clone(route)
+	for i, stop := range route {
+		if rangeOf(stop).Overlaps(declared.Block.Range()) {
+			route[i].Holder = ""
+		}
+	}
+	return route
 }
 
 // routesOf gives the blocks of one type the place of the first that is written.

@@ -42,7 +42,27 @@ func (g *Graph) Find(via *Attribute, to Link) ([]Field, Proof) {
 }
 
 // Referrers is Find for a caller that concludes nothing from what is not there. The caller must not change the list.
-func (g *Graph) Referrers(via *Attribute, to Link) []Field { return g.indexOf(via).byKey[to.Key] }
+func (g *Graph) Referrers(via *Attribute, to Link) []Field {
+	if to.To == nil {
+		return g.indexOf(via).byKey[to.Key]
+	}
+	owner := to.To.graph
+	own := owner.indexOf(via).byKey[to.Key]
+	if len(owner.readers) == 0 {
+		return own
+	}
+	return slices.Concat(own, foreignReferrers.Get(owner, via, func() map[*Resource][]Field {
+		all := map[*Resource][]Field{}
+		for _, reader := range owner.readers {
+			for _, field := range reader.indexOf(via).foreign {
+				all[field.Follow().To] = append(all[field.Follow().To], field)
+			}
+		}
+		return all
+	})[to.To])
+}
+
+var foreignReferrers Memo[*Attribute, map[*Resource][]Field]
 
 // Unclear lists the fields at one reference that lead to no resource of the graph, or only by a guess. Such a field may
 // still name one, so a rule that knows the kind can compare names. The caller must not change the list.
@@ -51,9 +71,11 @@ func (g *Graph) Unclear(via *Attribute) []Field { return g.indexOf(via).unclear 
 // Hidden tells how sure it is that no more resources of a kind exist. It looks only at the blind spots.
 func (g *Graph) Hidden(kind *Kind) Proof {
 	proof := Proof{Certainty: Complete}
-	for _, spot := range g.Sight.BlindSpots {
-		if reason, hides := spot(kind); hides {
-			proof = Proof{Partial, cmp.Or(proof.Reason, reason)}
+	for _, other := range g.WithReaders() {
+		for _, spot := range other.Sight.BlindSpots {
+			if reason, hides := spot(kind); hides {
+				proof = Proof{Partial, cmp.Or(proof.Reason, reason)}
+			}
 		}
 	}
 	return proof
@@ -63,6 +85,8 @@ func (g *Graph) prove(via *Attribute, to Link) Proof {
 	certainty := Partial
 	switch {
 	case to.To == nil:
+	case to.To.graph != g:
+		return to.To.graph.prove(via, to)
 	case g.Sight.IsLive, to.To.Status == Created:
 		certainty = Complete
 	case to.To.Status == Declared, g.Sight.HasSource:
@@ -79,15 +103,23 @@ func (g *Graph) prove(via *Attribute, to Link) Proof {
 
 // SightOf is the strongest proof that Find can give for a reference, whichever resource is asked about.
 func (g *Graph) SightOf(via *Attribute) Proof {
-	proof := g.Hidden(via.Kind)
-	proof.Certainty = min(proof.Certainty, g.indexOf(via).certainty)
-	return proof
+	return sights.Get(g, via, func() Proof {
+		proof := g.Hidden(via.Kind)
+		for _, other := range g.WithReaders() {
+			proof.Certainty = min(proof.Certainty, other.indexOf(via).certainty)
+		}
+		return proof
+	})
 }
+
+var sights Memo[*Attribute, Proof]
 
 // referenceIndex holds all the fields at one reference, by where they lead.
 type referenceIndex struct {
 	byKey   map[string][]Field
 	unclear []Field
+	// foreign lists those that lead into another graph.
+	foreign []Field
 	// certainty is lowered by a field that cannot be followed, or only by a guess: it may lead anywhere.
 	certainty Certainty
 }
@@ -115,6 +147,8 @@ func (index *referenceIndex) add(r *Resource, via *Attribute) {
 		switch {
 		case link.Key == "":
 			index.certainty = Partial
+		case link.To != nil && link.To.graph != r.graph:
+			index.foreign = append(index.foreign, field)
 		case link.IsGuessed:
 			index.certainty = min(index.certainty, Likely)
 			fallthrough
@@ -133,7 +167,11 @@ func (r *Resource) Uses() []Field {
 
 func (g *Graph) usesOf(kind *Kind) map[*Resource][]Field {
 	uses := map[*Resource][]Field{}
-	for _, user := range g.Resources {
+	var users []*Resource
+	for _, other := range g.WithReaders() {
+		users = append(users, other.Resources...)
+	}
+	for _, user := range users {
 		for _, reference := range user.Kind.references {
 			if reference.Target != kind || user.Status == Deleted {
 				continue

@@ -27,7 +27,9 @@ type Sight struct {
 type Assumption struct {
 	// Key tells it from the reader's other assumptions, and Text says it in a sentence.
 	Key, Text string
-	Odds      Odds
+	// Root is the Name of the graph that it was made for.
+	Root string
+	Odds Odds
 	// Cause is for an Unlikely one. It says why the value would be unknown if the assumption were dropped.
 	Cause value.CauseKind
 }
@@ -59,6 +61,14 @@ type Gap struct {
 
 // Graph is one deployment. It is not safe for concurrent use.
 type Graph struct {
+	// Name tells it from the graphs that it is joined with.
+	Name string
+	// Pairings is nil unless it is a guess which environment of another root this one reads. It then lists one graph
+	// for each, this one too.
+	Pairings []*Graph
+	// Output is one of the root's outputs, or nil if it has none of that name. It may be nil.
+	Output func(name string) *value.Value
+
 	Resources []*Resource
 	Sight     Sight
 	Gaps      []Gap
@@ -79,6 +89,8 @@ type Graph struct {
 	byAddress map[string]*Resource
 	isLoaded  map[*Kind]bool
 	memos     []memoTable
+	// read and readers are those of Join.
+	read, readers []*Graph
 }
 
 // New makes a graph of some resources.

@@ -45,6 +45,8 @@ type Kind struct {
 	// IsOnDemand holds for a kind of which most resources are of no interest, such as roles. They are read when a link
 	// is first followed to that kind.
 	IsOnDemand bool
+	// IsStore holds for a kind that only keeps a value for others to read, such as a parameter.
+	IsStore bool
 	// FindID finds the ID of such a resource inside a longer text, such as an ARN, or gives "". It may be nil.
 	FindID func(text string) string
 	// HasLocalIDs holds when what FindID finds is unique only within an account, so that a match is a guess.

@@ -25,7 +25,8 @@ type Link struct {
 func (l Link) Differs(other Link) bool {
 	// Source cannot tell the ID of a resource that it declares, so a literal may be that very ID.
 	areComparable := (l.To == nil) == (other.To == nil) || (l.knowsID() && other.knowsID())
-	return l.IsExact && other.IsExact && !l.IsGuessed && !other.IsGuessed && areComparable && l.Key != other.Key
+	inOtherRoots := l.To != nil && other.To != nil && l.To.graph != other.To.graph && l.To.Status == Declared
+	return l.IsExact && other.IsExact && !l.IsGuessed && !other.IsGuessed && areComparable && (l.Key != other.Key || inOtherRoots)
 }
 
 func (l Link) knowsID() bool { return l.To == nil || l.To.Status != Declared }
@@ -45,6 +46,16 @@ var identifierIndexes Memo[*Kind, map[string]*Resource]
 
 // named is the resource of a kind that has an identifier with this text, or nil.
 func (g *Graph) named(kind *Kind, text string) *Resource {
+	found := g.ownNamed(kind, text)
+	for _, other := range g.read {
+		if found == nil {
+			found = other.ownNamed(kind, text)
+		}
+	}
+	return found
+}
+
+func (g *Graph) ownNamed(kind *Kind, text string) *Resource {
 	return identifierIndexes.Get(g, kind, func() map[string]*Resource {
 		index := map[string]*Resource{}
 		for _, r := range g.All(kind) {
@@ -90,10 +101,10 @@ func (f Field) FollowTo(kind *Kind) Link {
 		return Link{}
 	}
 	g := f.Resource.graph
-	g.All(kind) // loads a kind that is read on demand
 	var found Link
 	for _, piece := range f.Value.Shape() {
-		if r := g.byAddress[piece.Address]; r != nil && r.Kind == kind {
+		g.root(piece.Root).All(kind) // loads a kind that is read on demand
+		if r := g.Filling(piece); r != nil && r.Kind == kind {
 			if found.To != nil && found.To != r {
 				return Link{}
 			}
@@ -128,18 +139,27 @@ func (f Field) FollowTo(kind *Kind) Link {
 func (f Field) Source() (from *Resource, attribute string) {
 	g := f.Resource.graph
 	if f.Attribute != nil && f.Attribute.Target != nil {
-		g.All(f.Attribute.Target) // loads a kind that is read on demand
+		for _, inView := range append([]*Graph{g}, g.read...) {
+			inView.All(f.Attribute.Target) // loads a kind that is read on demand
+		}
 	}
-	if piece, isBare := f.Value.Shape().Bare(); isBare && g.byAddress[piece.Address] != nil {
-		return g.byAddress[piece.Address], piece.Attribute
+	if piece, isBare := f.Value.Shape().Bare(); isBare && g.Filling(piece) != nil {
+		return g.Filling(piece), piece.Attribute
 	}
 	// An argument, such as a name, is known in the source. Then only its trail tells whose it is.
-	for _, route := range f.Value.Trail().Routes() {
-		for _, stop := range route {
-			if argument, isArgument := stop.Node.(*hclsyntax.Attribute); isArgument && g.byAddress[stop.Holder] != nil {
-				from, attribute = g.byAddress[stop.Holder], argument.Name
+	for _, route := range slices.Backward(f.Value.Trail().Routes()) {
+		in := g
+		for _, stop := range slices.Backward(route) {
+			switch node := stop.Node.(type) {
+			case *value.Crossing:
+				in = g.root(node.Root)
+			case *hclsyntax.Attribute:
+				// A store, such as a parameter, only hands its value on.
+				if holder := in.byAddress[stop.Holder]; holder != nil && !holder.Kind.IsStore {
+					return holder, node.Name
+				}
 			}
 		}
 	}
-	return from, attribute
+	return nil, ""
 }

@@ -76,6 +76,10 @@ type Declaration struct {
 
 	// The rest is nil for a resource that is no block of Terraform.
 	Block *hclsyntax.Block
+	// IsModelled holds when Block is the call of a module that is not installed, which makes the resource.
+	IsModelled bool
+	// CallArgument is an argument of the call of its module, or nil.
+	CallArgument func(name string) *value.Value
 	// ModuleHas reports a resource, such as "aws_iam_role.main", in the module of that block.
 	ModuleHas      func(resource string) bool
 	IgnoresChanges func(argument string) bool
@@ -108,6 +112,11 @@ func (r *Resource) Spell(path string) string {
 
 // Graph is the graph that the resource is in.
 func (r *Resource) Graph() *Graph { return r.graph }
+
+// MayWaitFor reports whether Terraform may finish another resource first. It does not order those of two roots.
+func (r *Resource) MayWaitFor(other *Resource) bool {
+	return other.graph == r.graph && (r.Order == nil || r.Order.MayWaitFor(other.Block()))
+}
 
 // FollowsSideEffects is that of Order, and false if the order is not known.
 func (r *Resource) FollowsSideEffects() bool { return r.Order != nil && r.Order.FollowsSideEffects() }

@@ -9,6 +9,8 @@ import (
 type Piece struct {
 	Text               string
 	Address, Attribute string
+	// Root names the root module that Address is in, if that is another.
+	Root string
 	// Guessed holds when the hole very likely, but not certainly, refers there.
 	Guessed bool
 	// Origin is what the reader of a program knows of a hole. It is nil in Terraform.

@@ -47,8 +47,13 @@ func (b *builder) assumptions() (all []graph.Assumption) {
 	for _, doubt := range b.doubts() {
 		all = append(all, graph.Assumption{Key: keyOfDoubt(doubt), Text: doubt.Subject + " may change this."})
 	}
+	for i := range all {
+		all[i].Root = b.name
+	}
 	return all
 }
+
+func (b *builder) isDropped(key string) bool { return b.dropped[droppedKey{b.name, key}] }
 
 // isBlank reports a value that is empty, or all of whose parts are, as in { client_id = "", secret = "" }.
 func isBlank(v *value.Value) bool {
@@ -85,14 +90,14 @@ func (b *builder) doubts() []terragrunt.Doubt {
 
 // distrusts reports a root variable that is unknown in this reading, since an assumption about it was dropped.
 func (b *builder) distrusts(name string) bool {
-	return b.dropped[defaultPrefix+name] || slices.ContainsFunc(b.doubts(), func(doubt terragrunt.Doubt) bool {
-		return b.dropped[keyOfDoubt(doubt)] && slices.Contains(doubt.Variables, name)
+	return b.isDropped(defaultPrefix+name) || slices.ContainsFunc(b.doubts(), func(doubt terragrunt.Doubt) bool {
+		return b.isDropped(keyOfDoubt(doubt)) && slices.Contains(doubt.Variables, name)
 	})
 }
 
 // distrustsSource reports a dropped assumption on which all of the source rests.
 func (b *builder) distrustsSource() bool {
 	return slices.ContainsFunc(b.doubts(), func(doubt terragrunt.Doubt) bool {
-		return b.dropped[keyOfDoubt(doubt)] && doubt.ChangesSource
+		return b.isDropped(keyOfDoubt(doubt)) && doubt.ChangesSource
 	})
 }

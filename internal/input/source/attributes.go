@@ -1,6 +1,7 @@
 package source
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/cognito/appclient"
@@ -19,6 +20,8 @@ func Attribute(instance *eval.Instance, name string) *value.Value {
 	switch {
 	case instance.Block.Type == "ephemeral":
 		return value.NewUnknown().Marked(value.Sensitive)
+	case instance.Type() == "data.aws_region" && slices.Contains([]string{"name", "region", graph.AttrID}, name):
+		return regionOf(instance)
 	case kind == kinds.Server && name == "scope_identifiers":
 		return scopeIdentifiers(instance)
 	case kind == kinds.Domain && name == graph.AttrID && graph.DialectOf(instance.Type()) == graph.AWS:
@@ -57,4 +60,13 @@ func scopeIdentifiers(server *eval.Instance) *value.Value {
 		return value.NewOpen(identifiers)
 	}
 	return value.NewSequence(value.List, identifiers)
+}
+
+// regionOf is that of a data source aws_region, or nil.
+func regionOf(data *eval.Instance) *value.Value {
+	region := cmp.Or(data.ReadForOthers("region"), data.ReadForOthers("name"), data.ProviderSetting("region"))
+	if !graph.IsRegion(region.Text()) || data.Block.Body.Attributes["endpoint"] != nil {
+		return nil
+	}
+	return region
 }

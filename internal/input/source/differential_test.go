@@ -128,7 +128,7 @@ func environmentsOf(t *testing.T, w *tfrun.Test) (all []environment) {
 func newReader(t testing.TB, options deploy.Options) source.Reader {
 	t.Helper()
 	tree := load.NewTree(load.Options{})
-	finder, err := deploy.NewFinder(tree, options, source.Interest)
+	finder, err := deploy.NewFinder(tree, options, source.Cues)
 	check(t, err)
 	return source.Reader{Tree: tree, Finder: finder}
 }

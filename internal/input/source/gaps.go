@@ -48,13 +48,15 @@ func (b *builder) wantsCall(call *eval.Call) bool {
 		kind := kinds.Of(other.Block.Labels[0])
 		return kind == kinds.Pool || kind == kinds.IdentityPool
 	}
-	if call.Follows("pools", isPool) {
+	if call.Follows("pools", isPool) || (len(b.read) > 0 && kinds.HasCue(b.textOf(call.Block.Range()))) {
 		reason := ""
 		if gap.Reason == "" {
 			reason = "It may be in " + call.Address() + ", which is handed a pool and cannot be read. " +
 				"Run `terraform init` first, or lint a plan."
 		}
-		b.blindSpots = append(b.blindSpots, func(kind *graph.Kind) (string, bool) { return reason, !kind.IsOnDemand })
+		b.blindSpots = append(b.blindSpots, func(kind *graph.Kind) (string, bool) {
+			return reason, !kind.IsOnDemand && !(holdsNoCognito(call.Source) && strings.Contains(kind.Types[0], "_cognito_"))
+		})
 	}
 	return false
 }
@@ -101,7 +103,7 @@ var otherService = pattern.Lazy(`(?i)[/-](lambda|s3\w*|iam|acm|kms|route53|sns|s
 
 // mayHoldCognito judges a module that is not at hand. A function or a bucket may be named after Cognito too.
 func mayHoldCognito(name, source string) bool {
-	return namesCognito(source) || (namesCognito(name) && !otherService().MatchString(source))
+	return namesCognito(source) || (namesCognito(name) && !otherService().MatchString(source) && !holdsNoCognito(source))
 }
 
 func namesCognito(text string) bool {

@@ -18,6 +18,15 @@ const blockName = `"?[ \t]+"?[\w-]+"?\s*\{`
 var declaresClientOrPool = pattern.Lazy(`cognito_(managed_)?user_pool_client` + blockName +
 	`|resource\s+"?\w+_cognito_user_pool` + blockName + `|cognito_(managed_)?user_pool(_client)?"\s*:`)
 
+// Cues tell the finder of deployments what to read.
+var Cues = deploy.Cues{Interest: Interest, HasLink: hasLink}
+
+// handedOn are in the source that may hand an ID on to an application or to a well-known module.
+var handedOn = []string{
+	"user_pool", "userpool", "USER_POOL", "USERPOOL", "pool_id", "POOL_ID", "client_id", "CLIENT_ID", "issuer", "ISSUER",
+	"apigateway-v2",
+}
+
 // Interest tells from a look at a file's text how much it matters here.
 func Interest(text []byte) deploy.Interest {
 	has := func(word string) bool { return bytes.Contains(text, []byte(word)) }
@@ -26,7 +35,7 @@ func Interest(text []byte) deploy.Interest {
 		return deploy.Essential
 	case has("cognito"), has("COGNITO"), has("Cognito"), slices.ContainsFunc(clientSettings, has):
 		return deploy.Related
-	case slices.ContainsFunc(kinds.All, func(kind *graph.Kind) bool {
+	case slices.ContainsFunc(handedOn, has), slices.ContainsFunc(kinds.All, func(kind *graph.Kind) bool {
 		return !kind.IsOnDemand && slices.ContainsFunc(kind.Types, has)
 	}):
 		return deploy.Supporting

@@ -33,20 +33,12 @@ type Reading struct {
 	Workspaces []string
 }
 
-// Read evaluates a deployment.
-func (r Reader) Read(deployment deploy.Deployment) Reading { return r.read(deployment, nil) }
-
-func (r Reader) read(deployment deploy.Deployment, dropped []graph.Assumption) Reading {
-	b := &builder{Reader: r, deployment: deployment, dropped: map[string]bool{}}
-	for _, assumption := range dropped {
-		b.dropped[assumption.Key] = true
-	}
+// build makes the graph. Its joins come later.
+func (b *builder) build() Reading {
+	deployment := b.deployment
 	if b.distrustsSource() {
 		return Reading{Graph: graph.New(nil, graph.Sight{})}
 	}
-	options := deployment.Options
-	options.Attribute, options.Distrusts = Attribute, b.distrusts
-	b.root = eval.NewRoot(r.Tree, deployment.Module, options)
 	b.root.Walk(eval.Visitor{
 		WantsType: func(resourceType string) bool {
 			kind := kinds.Of(resourceType)
@@ -62,21 +54,32 @@ func (r Reader) read(deployment deploy.Deployment, dropped []graph.Assumption) R
 	if deployment.Unit != nil && deployment.Unit.LacksSource {
 		b.blindSpots = append(b.blindSpots, graph.Hiding(""))
 	}
-	b.blindSpots = append(b.blindSpots, Scripts(r.Tree, b.root), b.unreadModules)
+	b.blindSpots = append(b.blindSpots, Scripts(b.Tree, b.root), b.unreadModules)
 	sight := graph.Sight{BlindSpots: b.blindSpots, HasOldAWSProvider: b.hasOldAWSProvider()}
 	g := graph.New(b.resources, sight)
-	g.Load = b.load
-	g.Gaps, g.Assumptions = slices.Concat(b.gaps, b.gapsOfDoubts()), b.assumptions
-	g.Without = func(dropped []graph.Assumption) *graph.Graph { return r.read(deployment, dropped).Graph }
+	g.Name, g.Load, g.Output, g.Gaps = b.name, b.load, b.root.Output, slices.Concat(b.gaps, b.gapsOfDoubts())
 	return Reading{g, b.problems, load.SortedKeys(b.root.Workspaces)}
 }
 
-// builder is the work on one evaluation.
+// builder is the work on one deployment.
 type builder struct {
-	Reader
+	*evaluation
+	pairing    pairing
+	name       string
 	deployment deploy.Deployment
 	root       *eval.Root
-	dropped    map[string]bool
+	// reading is nil until the graph is built.
+	reading *Reading
+
+	links         map[*eval.Instance]attributes
+	hasFoundLinks bool
+	// read lists those that it takes values from, and readers all that take values from it, through others too.
+	read    []*builder
+	readers []pairing
+	// choices counts its pairings.
+	choices int
+	// parts lists resources by their type and by the address of the one that they belong to.
+	parts map[string]map[string][]*found
 
 	resources []*graph.Resource
 	gaps      []graph.Gap
@@ -128,7 +131,7 @@ func Declare(instance *eval.Instance, values *value.Value) *graph.Declaration {
 	called := instance.WithCalls()
 	return &graph.Declaration{
 		Headers: called.Headers(), Block: called.Block, Values: values, IgnoresChanges: instance.IgnoresChanges,
-		ProviderSetting: instance.ProviderSetting,
+		ProviderSetting: instance.ProviderSetting, IsModelled: instance.IsModelled(), CallArgument: instance.CallArgument,
 		ModuleHas:       func(resource string) bool { return called.Module.Resources[resource] != nil },
 	}
 }
@@ -146,7 +149,7 @@ func (b *builder) argument(instance *eval.Instance, name string) *value.Value {
 		return value.NewUnknown()
 	case !isIgnored:
 		return written
-	case b.dropped[ignoredValues]:
+	case b.isDropped(ignoredValues):
 		return value.NewUnknown()
 	}
 	b.readsIgnoredValues = true

@@ -21,7 +21,7 @@ func fixOf(t *testing.T, text string, adjust func(*fix.Verifier)) (found *fix.Fi
 	t.Helper()
 	w := tfrun.Workspace{Dir: fspath.RealPath(t.TempDir())}
 	tree := load.NewTree(load.Options{})
-	finder, err := deploy.NewFinder(tree, deploy.Options{}, source.Interest)
+	finder, err := deploy.NewFinder(tree, deploy.Options{}, source.Cues)
 	if err != nil || w.Write("main.tf", text) != nil {
 		t.Fatal("no workspace", err)
 	}

@@ -115,7 +115,7 @@ func (r *resolver) routeOf(step analysis.Edit) value.Route {
 func (r *resolver) noteTarget(step analysis.Edit) {
 	resource := step.Field.Resource
 	declared := resource.Declaration()
-	if declared == nil || declared.Block == nil || step.Operation == analysis.DependOn {
+	if declared == nil || declared.Block == nil || declared.IsModelled || step.Operation == analysis.DependOn {
 		return
 	}
 	target := Target{resource.Kind, resource.Address, declared.Headers[0], true}
@@ -128,7 +128,7 @@ func (r *resolver) noteTarget(step analysis.Edit) {
 
 func (r *resolver) resolve(step analysis.Edit) (edit.Edit, bool) {
 	declared := step.Field.Resource.Declaration()
-	if declared == nil || declared.Block == nil || r.tree == nil {
+	if declared == nil || declared.Block == nil || declared.IsModelled || r.tree == nil {
 		return edit.Edit{}, false
 	}
 	field, route := step.Field.Written(), r.routeOf(step)

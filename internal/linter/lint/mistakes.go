@@ -90,7 +90,7 @@ func (w assumptionWeigher) basisOf(mistake sameMistake) (basis graph.Assumption,
 func (w assumptionWeigher) isGoneWithout(mistake sameMistake, dropped ...graph.Assumption) bool {
 	key := readingWithout{deployment: mistake.deployment}
 	for _, assumption := range dropped {
-		key.keys += assumption.Key + " "
+		key.keys += assumption.Root + assumption.Key + " "
 	}
 	if w.readings[key] == nil {
 		w.readings[key] = mistakesWithout(w.tree, mistake.deployment, dropped)

@@ -38,7 +38,7 @@ var roleLacksAction = &analysis.Rule{
 			return
 		}
 		link, action := p.Function.Get(kinds.FunctionRole).Follow(), appclient.PoolService+":"+name
-		if link.To == nil || link.IsGuessed || p.Graph.Hidden(kinds.RolePolicy).Certainty == graph.Partial {
+		if link.To == nil || link.IsGuessed || link.To.Graph().Hidden(kinds.RolePolicy).Certainty == graph.Partial {
 			return
 		}
 		permissions := view.PermissionsOf(link.To)

@@ -25,10 +25,10 @@ var tokenKind = &analysis.Rule{
 	Fix: "Send the other token.",
 	Check: onPool(func(p *pass) {
 		token := p.get(kinds.UseBearer).Value.Text()
-		if token == "" || hasOtherConsumer(p.Graph) {
+		if token == "" || hasOtherConsumer(p.Pool.Graph()) {
 			return
 		}
-		methods := slices.DeleteFunc(slices.Clone(p.Graph.All(kinds.Method)), func(method *graph.Resource) bool {
+		methods := slices.DeleteFunc(slices.Clone(p.Pool.Graph().Joined(kinds.Method)), func(method *graph.Resource) bool {
 			return method.Status == graph.Deleted || !slices.Contains(view.AdmittedBy(view.AuthorizerOf(method)).Pools,
 				view.PoolOf(p.Pool))
 		})
@@ -55,6 +55,6 @@ func hasOtherConsumer(g *graph.Graph) bool {
 		return !authorizer.Get(kinds.RESTAuthorizerType).Value.Is(kinds.RESTByToken)
 	}
 	others := []*graph.Kind{kinds.HTTPAuthorizer, kinds.GraphQLAPI, kinds.Agent, kinds.Listener}
-	return slices.ContainsFunc(g.All(kinds.RESTAuthorizer), isCustom) ||
-		slices.ContainsFunc(others, func(kind *graph.Kind) bool { return len(g.All(kind)) > 0 })
+	return slices.ContainsFunc(g.Joined(kinds.RESTAuthorizer), isCustom) ||
+		slices.ContainsFunc(others, func(kind *graph.Kind) bool { return len(g.Joined(kind)) > 0 })
 }

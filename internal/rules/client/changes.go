@@ -103,7 +103,7 @@ var replaceDestroysFirst = &analysis.Rule{
 // and a domain's name can be held only once.
 func awaitedDomain(client *graph.Resource) *graph.Resource {
 	for _, domain := range client.Graph().All(kinds.Domain) {
-		if client.Order == nil || client.Order.MayWaitFor(domain.Block()) {
+		if client.MayWaitFor(domain) {
 			return domain
 		}
 	}

@@ -67,7 +67,7 @@ func hasCapitalsInHost(u weburl.URL) bool {
 // capitalizedBalancer is the load balancer whose DNS name is the URL's host, if its name has capitals.
 func capitalizedBalancer(p *clientpass.Pass, url weburl.URL) *graph.Resource {
 	for _, piece := range url.HostTail() {
-		balancer := p.Graph.At(piece.Address)
+		balancer := p.Graph.Filling(piece)
 		if balancer == nil || balancer.Kind != kinds.LoadBalancer || piece.Attribute != "dns_name" {
 			continue
 		}

@@ -160,7 +160,8 @@ var missingDependency = &analysis.Rule{
 		var reported []string
 		check := func(creator appclient.Creator, at analysis.Spot) {
 			block := address.Block(string(creator))
-			if creator == "" || slices.Contains(reported, block) || p.Resource.Order.MayWaitFor(block) {
+			// Another root is applied on its own.
+			if p.Graph.At(string(creator)) == nil || slices.Contains(reported, block) || p.Resource.Order.MayWaitFor(block) {
 				return
 			}
 			reported = append(reported, block)

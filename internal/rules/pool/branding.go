@@ -115,7 +115,7 @@ var uiCustomizationDomain = &analysis.Rule{
 func unawaitedDomain(p *analysis.Pass, pool *view.Pool) *graph.Resource {
 	domains := pool.Parts(kinds.Domain)
 	comesFirst := func(domain *graph.Resource) bool {
-		return domain.Status.Exists() || p.Resource.Order.MayWaitFor(domain.Block())
+		return domain.Status.Exists() || domain.Graph() != p.Graph || p.Resource.MayWaitFor(domain)
 	}
 	if len(domains) == 0 || p.Resource.Order == nil || slices.ContainsFunc(domains, comesFirst) {
 		return nil

@@ -194,7 +194,7 @@ func newZoneOf(g *graph.Graph, name value.Shape) *graph.Resource {
 }
 
 func mayHaveAddress(g *graph.Graph, name value.Shape) bool {
-	return slices.ContainsFunc(g.All(kinds.Record), func(record *graph.Resource) bool {
+	return slices.ContainsFunc(g.Joined(kinds.Record), func(record *graph.Resource) bool {
 		own := record.Get(kinds.RecordName).Value
 		mayBeApex := own.IsEmpty() || !own.Shape().Differs(name) ||
 			strings.EqualFold(strings.TrimSuffix(own.Text(), "."), name.String())

@@ -24,7 +24,7 @@ func (p *pass) filled(field graph.Field) (filled *value.Value, hasReference bool
 	var parts []*value.Value
 	for _, piece := range field.Value.Shape() {
 		part := value.Shape{piece}.Value()
-		if from := p.Graph.At(piece.Address); from != nil && !piece.Guessed {
+		if from := p.Graph.Filling(piece); from != nil && !piece.Guessed {
 			if text := p.attributesOf(from)[piece.Attribute]; text != "" {
 				part, hasReference = value.NewString(text), true
 			}

@@ -181,7 +181,7 @@ var triggerCycle = &analysis.Rule{
 			return
 		}
 		isInCycle := func(other *graph.Resource) bool {
-			return other != nil && other.Order.MayWaitFor(p.Resource.Block()) && p.Resource.Order.MayWaitFor(other.Block())
+			return other != nil && other.MayWaitFor(p.Resource) && p.Resource.MayWaitFor(other)
 		}
 		for _, trigger := range view.TriggersOf(p.Resource) {
 			if isInCycle(trigger.Function) {
@@ -194,7 +194,7 @@ var triggerCycle = &analysis.Rule{
 			if trigger.Function == nil {
 				continue
 			}
-			if permissions := permissionsFor(p.Graph, trigger.Function); slices.ContainsFunc(permissions, isInCycle) {
+			if permissions := permissionsFor(trigger.Function); slices.ContainsFunc(permissions, isInCycle) {
 				permission := permissions[slices.IndexFunc(permissions, isInCycle)]
 				p.Reportf(p.Whole(),
 					"The pool waits for %s, which names the pool, so Terraform refuses the "+
@@ -207,7 +207,7 @@ var triggerCycle = &analysis.Rule{
 }
 
 func wayOut(function, pool *graph.Resource) string {
-	if role := function.Get(kinds.FunctionRole).Follow().To; role != nil && role.Order.MayWaitFor(pool.Block()) {
+	if role := function.Get(kinds.FunctionRole).Follow().To; role != nil && role.MayWaitFor(pool) {
 		return "Move the policy that names the pool out of " + role.Address + ", into an aws_iam_role_policy."
 	}
 	return "Remove what the function takes from the pool or a client, and any depends_on of a policy that names the " +

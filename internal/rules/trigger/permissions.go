@@ -71,7 +71,7 @@ type flaw struct {
 
 func checkPermissions(p *analysis.Pass, trigger view.Trigger) {
 	var nearest *flaw
-	for _, permission := range permissionsFor(p.Graph, trigger.Function) {
+	for _, permission := range permissionsFor(trigger.Function) {
 		found := flawOf(permission, trigger)
 		if found == nil {
 			return
@@ -80,7 +80,7 @@ func checkPermissions(p *analysis.Pass, trigger view.Trigger) {
 			nearest = found
 		}
 	}
-	at, isProven := p.Absent(kinds.Permission, p.Graph.Hidden(kinds.Permission), trigger.Field)
+	at, isProven := p.Absent(kinds.Permission, trigger.Function.Graph().Hidden(kinds.Permission), trigger.Field)
 	if !isProven {
 		return
 	}
@@ -103,13 +103,14 @@ func checkPermissions(p *analysis.Pass, trigger view.Trigger) {
 var permissionIndex graph.Memo[struct{}, map[*graph.Resource][]*graph.Resource]
 
 // permissionsFor lists the permissions that are, or may be, on a function.
-func permissionsFor(g *graph.Graph, function *graph.Resource) []*graph.Resource {
+func permissionsFor(function *graph.Resource) []*graph.Resource {
+	g := function.Graph()
 	invoked := func(permission *graph.Resource) view.Invocation {
 		return view.InvocationAt(permission.Get(kinds.PermissionFunction))
 	}
 	index := permissionIndex.Get(g, struct{}{}, func() map[*graph.Resource][]*graph.Resource {
 		index := map[*graph.Resource][]*graph.Resource{}
-		for _, permission := range g.All(kinds.Permission) {
+		for _, permission := range g.Joined(kinds.Permission) {
 			on := invoked(permission)
 			if on.IsGuessed || (on.Function != nil && on.Function.IsUndecided) {
 				on.Function = nil

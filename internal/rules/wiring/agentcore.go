@@ -45,7 +45,7 @@ var agentcoreAuthorizer = &analysis.Rule{
 func checkDiscoveryURL(p *analysis.Pass, field graph.Field) {
 	text, at := weburl.Of(field.Value).KnownText(), analysis.Quoting(field)
 	mayBringPath := func(piece value.Piece) bool {
-		from := p.Graph.At(piece.Address)
+		from := p.Graph.Filling(piece)
 		return piece.IsHole() && (from == nil || from.Kind != kinds.Pool)
 	}
 	// Only a hole at the end can bring the path. One before it is a region or a host.

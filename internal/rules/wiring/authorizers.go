@@ -116,14 +116,14 @@ func lacksPoolID(field graph.Field, start string) bool {
 		return endsHost && !strings.Contains(path, "_")
 	}
 	last := shape[len(shape)-1]
-	from := field.Resource.Graph().At(last.Address)
+	from := field.Resource.Graph().Filling(last)
 	isOtherPart := last.Attribute == graph.AttrARN || last.Attribute == kinds.PoolEndpoint.Path
 	isClientID := from != nil && from.Kind == kinds.Client && last.Attribute == graph.AttrID
 	return isClientID || (from != nil && from.Kind == kinds.Pool && isOtherPart)
 }
 
 func isPoolIdentifier(field graph.Field, piece value.Piece) bool {
-	from := field.Resource.Graph().At(piece.Address)
+	from := field.Resource.Graph().Filling(piece)
 	return from != nil && from.Kind == kinds.Pool && (piece.Attribute == graph.AttrID || piece.Attribute == graph.AttrARN)
 }
 

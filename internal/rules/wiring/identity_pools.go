@@ -139,7 +139,7 @@ func isMalformedMappingKey(field graph.Field, identityPool *graph.Resource) bool
 	case !field.Value.IsScalar() || strings.ContainsAny(field.Value.Text(), ".:"):
 		// A pool's ID before the colon, where its endpoint belongs.
 		startsWithPool := len(shape) > 1 && shape[0].Attribute == graph.AttrID && field.FollowTo(kinds.Pool).To != nil
-		return startsWithPool && field.Resource.Graph().At(shape[0].Address) == field.FollowTo(kinds.Pool).To
+		return startsWithPool && field.Resource.Graph().Filling(shape[0]) == field.FollowTo(kinds.Pool).To
 	case identityPool == nil:
 		return true
 	}
@@ -154,7 +154,7 @@ func hasOtherSeparator(key graph.Field) bool {
 	if len(shape) < 2 {
 		return false
 	}
-	before, last := shape[len(shape)-2], key.Resource.Graph().At(shape[len(shape)-1].Address)
+	before, last := shape[len(shape)-2], key.Resource.Graph().Filling(shape[len(shape)-1])
 	return last != nil && last.Kind == kinds.Client && !before.IsHole() && !strings.HasSuffix(before.Text, ":")
 }
 
@@ -162,7 +162,7 @@ func hasOtherSeparator(key graph.Field) bool {
 func mayHoldClient(field graph.Field) bool {
 	shape := field.Value.Shape()
 	last := shape[len(shape)-1]
-	resource := field.Resource.Graph().At(last.Address)
+	resource := field.Resource.Graph().Filling(last)
 	return field.Value.IsUnknown() && (resource == nil || resource.Kind != kinds.Pool)
 }
 

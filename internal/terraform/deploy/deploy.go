@@ -38,6 +38,8 @@ type Deployment struct {
 	SetElsewhere []string
 	// IsLibrary holds for a module that is written to be called, though nothing here calls it.
 	IsLibrary bool
+	// IsOnlyForLinks holds for a root that is of interest only if it takes values from one that is.
+	IsOnlyForLinks bool
 	// Problems are the files of it that cannot be read.
 	Problems []load.Problem
 }
@@ -61,8 +63,8 @@ func (d Deployment) VariablesWithoutValue() (names []string) {
 
 // Finder finds the deployments in a tree.
 type Finder struct {
-	tree     *load.Tree
-	interest func(text []byte) Interest
+	tree *load.Tree
+	cues Cues
 
 	fromEnvironment, fromFlags variables
 	// isChosen holds when a --var-file says which environment is meant.
@@ -76,9 +78,9 @@ type Finder struct {
 
 type variables = map[string]eval.Assignment
 
-// NewFinder fails if a --var-file cannot be read. interest judges the text of a source file.
-func NewFinder(tree *load.Tree, options Options, interest func(text []byte) Interest) (*Finder, error) {
-	f := &Finder{tree: tree, interest: interest, fromEnvironment: variables{}, fromFlags: variables{}}
+// NewFinder fails if a --var-file cannot be read.
+func NewFinder(tree *load.Tree, options Options, cues Cues) (*Finder, error) {
+	f := &Finder{tree: tree, cues: cues, fromEnvironment: variables{}, fromFlags: variables{}}
 	for _, entry := range options.Environ {
 		key, text, _ := strings.Cut(entry, "=")
 		switch name, isVariable := strings.CutPrefix(key, "TF_VAR_"); {

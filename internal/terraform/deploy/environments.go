@@ -86,27 +86,30 @@ func (f *Finder) share(path, dir string) float64 {
 	return float64(declared) / float64(len(file.Body().Attributes))
 }
 
-// environments deploys a root once for each of its files. Files are often used together,
-// so a variable that only another one sets is unknown, not its default.
+// environments deploys a root once for each of its files. Files that are no alternatives may be used together,
+// so a variable that only such a one sets is unknown, not its default.
 func (f *Finder) environments(module *load.Module, files []string) []Deployment {
 	plain := f.Plain(module)
 	if len(files) == 0 || len(plain.Problems) > 0 {
 		plain.IsLibrary = f.isLibrary(plain)
 		return []Deployment{plain}
 	}
-	elsewhere, automatic := variables{}, automaticFiles(module.Dir)
+	settersOf, automatic := map[string][]string{}, automaticFiles(module.Dir)
 	var all []Deployment
 	for _, file := range files {
 		all = append(all, f.deployVia(module, automatic, file))
-		f.addFile(elsewhere, file)
+		for _, name := range f.namesIn(file) {
+			settersOf[name] = append(settersOf[name], file)
+		}
 	}
 	isReadable := func(d Deployment) bool { return len(d.Problems) == 0 }
 	if len(automatic) > 0 || !slices.ContainsFunc(all, isReadable) {
 		all = append([]Deployment{plain}, all...)
 	}
 	for i, d := range all {
-		for name := range elsewhere {
-			if _, isSet := d.Options.Variables[name]; !isSet {
+		mayBeLayer := func(file string) bool { return d.Via == "" || !f.areAlternatives(module.Dir, d.Via, file) }
+		for name, setters := range settersOf {
+			if _, isSet := d.Options.Variables[name]; !isSet && slices.ContainsFunc(setters, mayBeLayer) {
 				d.Options.Variables[name] = eval.Assignment{Value: value.NewReference("var."+name, "")}
 				all[i].SetElsewhere = append(all[i].SetElsewhere, "var."+name)
 			}

@@ -25,7 +25,7 @@ func (f *Finder) Find(listing *load.Listing, asked []string) Found {
 	f.asked = asked
 	dirs := slices.Compact(slices.Sorted(slices.Values(listing.Modules)))
 	inParallel(dirs, func(dir string) { f.survey(dir) })
-	relevant := slices.DeleteFunc(slices.Clone(dirs), func(dir string) bool { return !f.MayMatter(dir) })
+	relevant := slices.DeleteFunc(slices.Clone(dirs), func(dir string) bool { return !f.mayBeRead(dir) })
 	inParallel(relevant, func(dir string) { f.tree.Module(dir) })
 
 	var found Found
@@ -36,7 +36,10 @@ func (f *Finder) Find(listing *load.Listing, asked []string) Found {
 	roots := f.roots(relevant, byUnits)
 	files := f.assignFiles(listing, dirs, roots)
 	for _, dir := range roots {
-		found.Deployments = append(found.Deployments, f.environments(f.tree.Module(dir), files[dir])...)
+		for _, d := range f.environments(f.tree.Module(dir), files[dir]) {
+			d.IsOnlyForLinks = !f.MayMatter(dir)
+			found.Deployments = append(found.Deployments, d)
+		}
 	}
 	return found
 }
@@ -51,7 +54,7 @@ func (f *Finder) callees(dir string) []string {
 			dirs = append(dirs, call.Dir)
 		}
 	}
-	return slices.DeleteFunc(dirs, func(callee string) bool { return callee == "" || !f.MayMatter(callee) })
+	return slices.DeleteFunc(dirs, func(callee string) bool { return callee == "" || !f.mayBeRead(callee) })
 }
 
 // roots lists the folders that no other calls, those that are deployed although one does,

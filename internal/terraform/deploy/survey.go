@@ -29,13 +29,21 @@ const (
 	Essential
 )
 
+// Cues judge the text of a source file.
+type Cues struct {
+	Interest func(text []byte) Interest
+	// HasLink reports a file that may take values from another root.
+	HasLink func(text []byte) bool
+}
+
 // survey is what a folder's text shows without parsing, which costs many times more.
 type survey struct {
 	interest Interest
 	// callees may hold more than the folder calls, since a source in a comment looks the same.
 	callees []string
 	// hasComputedSource holds when a call may lead anywhere.
-	hasComputedSource bool
+	hasComputedSource     bool
+	hasLink, hasWorkspace bool
 }
 
 type surveys struct {
@@ -58,7 +66,8 @@ func (f *Finder) survey(dir string) *survey {
 	for _, path := range f.tree.SourceFiles(dir) {
 		switch data, err := f.tree.Text(path); {
 		case err == nil:
-			s.interest = max(s.interest, f.interest(data))
+			s.interest = max(s.interest, f.cues.Interest(data))
+			s.hasLink, s.hasWorkspace = s.hasLink || f.cues.HasLink(data), s.hasWorkspace || bytes.Contains(data, []byte(".workspace"))
 			s.addCalls(dir, data)
 		case !f.tree.IsExcluded(path):
 			// A file that cannot be read may hold anything.
@@ -149,6 +158,50 @@ func (f *Finder) InterestIn(dir string) Interest {
 // MayMatter reports a folder that is of interest, or that may call one which is.
 func (f *Finder) MayMatter(dir string) bool {
 	return f.InterestIn(dir) >= Related || f.survey(dir).hasComputedSource
+}
+
+// mayBeRead is MayMatter, and also holds for supporting source that may take values from another root.
+func (f *Finder) mayBeRead(dir string) bool {
+	return f.MayMatter(dir) || (f.InterestIn(dir) == Supporting && f.HasLinks(dir))
+}
+
+func (f *Finder) leadsTo(dir string, matches func(*survey) bool) bool {
+	for _, s := range f.reachedFrom(dir) {
+		if matches(s) {
+			return true
+		}
+	}
+	return false
+}
+
+// HasLinks reports a folder that may take values from another root, itself or through a module.
+func (f *Finder) HasLinks(dir string) bool {
+	return f.leadsTo(dir, func(s *survey) bool { return s.hasLink })
+}
+
+// MayReadOthers is the same for a deployment.
+func (f *Finder) MayReadOthers(d Deployment) bool {
+	hasLink := func(file *load.File) bool { return f.cues.HasLink(file.Text) }
+	if d.Unit != nil && (len(d.Unit.Dependencies) > 0 || slices.ContainsFunc(d.Module.Files, hasLink)) {
+		return true
+	}
+	return f.HasLinks(d.Module.Dir)
+}
+
+// ModulesWithLinks lists those of a deployment that may have one.
+func (f *Finder) ModulesWithLinks(d Deployment) []*load.Module {
+	modules := []*load.Module{d.Module}
+	for dir, s := range f.reachedFrom(d.Module.Dir) {
+		if s.hasLink {
+			modules = append(modules, f.tree.Module(dir))
+		}
+	}
+	return modules
+}
+
+// MentionsWorkspace reports a deployment that may tell workspaces apart.
+func (f *Finder) MentionsWorkspace(d Deployment) bool {
+	return d.Unit != nil || f.leadsTo(d.Module.Dir, func(s *survey) bool { return s.hasWorkspace })
 }
 
 func inParallel(dirs []string, do func(dir string)) {

@@ -14,6 +14,9 @@ type Unit struct {
 	// Name is the unit's name in its stack, or "".
 	Name   string
 	Doubts []terragrunt.Doubt
+	// Dir and Dependencies are those of terragrunt.Unit.
+	Dir          string
+	Dependencies map[string]terragrunt.Dependency
 	// LacksSource holds when Terraform gets more source than the deployment's module has.
 	LacksSource bool
 }
@@ -25,15 +28,17 @@ func (f *Finder) deployUnits(paths []string, found *Found) (taken []string) {
 		if unit.ModuleDir == "" && !unit.NeverRuns {
 			found.Unfollowed = append(found.Unfollowed, unit)
 		}
-		if !f.unitMatters(unit) {
+		isOnlyForLinks := !f.unitMatters(unit)
+		if isOnlyForLinks && !f.mayBeLinked(unit) {
 			continue
 		}
 		taken = append(taken, unit.ModuleDir, unit.OwnDir)
 		if unit.NeverRuns {
 			found.Excluded = append(found.Excluded, unit)
 		} else if run := unit.Prepare(f.fromEnvironment); run != nil {
-			deployed = append(deployed, unit.ModuleDir)
-			found.Deployments = append(found.Deployments, f.deployUnit(unit, run))
+			d := f.deployUnit(unit, run)
+			d.IsOnlyForLinks = isOnlyForLinks
+			deployed, found.Deployments = append(deployed, unit.ModuleDir), append(found.Deployments, d)
 		}
 	}
 	found.Excluded = slices.DeleteFunc(found.Excluded, func(unit *terragrunt.Unit) bool {
@@ -46,9 +51,14 @@ func (f *Finder) unitMatters(unit *terragrunt.Unit) bool {
 	if unit.Problem != nil || unit.OwnDir == "" {
 		return false
 	}
-	isOfInterest := func(text string) bool { return f.interest([]byte(text)) >= Related }
+	isOfInterest := func(text string) bool { return f.cues.Interest([]byte(text)) >= Related }
 	return f.MayMatter(cmp.Or(unit.ModuleDir, unit.OwnDir)) || f.MayMatter(unit.OwnDir) ||
 		slices.ContainsFunc(unit.GeneratedTexts(), isOfInterest)
+}
+
+func (f *Finder) mayBeLinked(unit *terragrunt.Unit) bool {
+	return unit.Problem == nil && unit.ModuleDir != "" && !unit.NeverRuns && f.InterestIn(unit.ModuleDir) == Supporting &&
+		(len(unit.Dependencies) > 0 || f.HasLinks(unit.ModuleDir))
 }
 
 func (f *Finder) deployUnit(unit *terragrunt.Unit, run *terragrunt.Run) Deployment {
@@ -63,7 +73,9 @@ func (f *Finder) deployUnit(unit *terragrunt.Unit, run *terragrunt.Run) Deployme
 	}
 	return Deployment{
 		Module: run.Module, Via: unit.Path, Problems: slices.Concat(run.Module.Problems, run.Problems),
-		Unit:    &Unit{Name: unit.Name, Doubts: run.Doubts, LacksSource: run.LacksSource},
+		Unit: &Unit{
+			Name: unit.Name, Dir: unit.Dir, Dependencies: unit.Dependencies, Doubts: run.Doubts, LacksSource: run.LacksSource,
+		},
 		Options: eval.Options{Inputs: inputs, DataDir: f.dataDir, Bounds: f.boundsOf(run.Module.Dir), Redirect: run.Redirect},
 	}
 }

@@ -1,6 +1,8 @@
 package eval
 
 import (
+	"strings"
+
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/core/value"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/terraform/load"
 )
@@ -25,6 +27,9 @@ func (s *scope) moduleValue(name string) *value.Value {
 	}
 	return s.memo(cellName{"module", name}, child.Call.DefRange(), func() *value.Value {
 		outputs := load.SortedKeys(child.Module.Outputs)
+		if child.model != nil {
+			outputs = nil
+		}
 		return s.expand(child.Call).collect(func(key instanceKey) *value.Value {
 			output := func(name string) *value.Value { return s.enter(child, key).output(name) }
 			return value.NewHinted(value.Hints{Lookup: output, Keys: outputs})
@@ -35,6 +40,9 @@ func (s *scope) moduleValue(name string) *value.Value {
 // output is nil if the module has no such output.
 func (s *scope) output(name string) *value.Value {
 	block := s.Module.Outputs[name]
+	if block == nil && s.model != nil {
+		return value.NewReference(strings.TrimSuffix(s.address, "."), name)
+	}
 	if block == nil || block.Body.Attributes["value"] == nil {
 		return nil
 	}

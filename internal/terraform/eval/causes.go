@@ -70,6 +70,9 @@ func (c *causeSearch) reference(in place, traversal hcl.Traversal) {
 	s, names := in.scope, append(load.Names(traversal), "", "")
 	switch first, name := names[0], names[1]; first {
 	case "local":
+		if s.model != nil && s.Module.Locals[name] == nil {
+			c.add(value.ModuleNotRead, strings.TrimSuffix(s.Prefix, "."))
+		}
 		c.argument(place{scope: s}, s.Module.Locals[name])
 	case "var":
 		c.variable(s, name)
@@ -103,7 +106,7 @@ func (c *causeSearch) variable(s *scope, name string) {
 // output looks at all of a module's outputs if the name is "".
 func (c *causeSearch) output(s *scope, module, name string) {
 	child := s.call(module).Child()
-	if child == nil {
+	if child == nil || (child.model != nil && name != "" && child.Module.Outputs[name] == nil) {
 		c.add(value.ModuleNotRead, s.Prefix+"module."+module)
 		return
 	}

@@ -64,13 +64,13 @@ func (s *scope) resourceValue(name string) *value.Value {
 	block := declared.Block()
 	return s.memo(cellName{"resource", name}, block.DefRange(), func() *value.Value {
 		return s.expand(block).collect(func(key instanceKey) *value.Value {
-			return onDemand(func(attribute string) *value.Value { return s.instance(block, key).attribute(attribute) })
+			return onDemand(func(attribute string) *value.Value { return s.instance(block, key).Attribute(attribute) })
 		})
 	})
 }
 
-// attribute is what a reference to the instance yields.
-func (i *Instance) attribute(name string) *value.Value {
+// Attribute is what a reference to the instance yields.
+func (i *Instance) Attribute(name string) *value.Value {
 	local := strings.TrimPrefix(i.Address, i.scope.address)
 	return i.scope.memo(cellName{local, name}, i.Block.DefRange(), func() *value.Value {
 		if provide := i.scope.root.options.Attribute; provide != nil {
@@ -94,7 +94,7 @@ func (i *Instance) ReadForOthers(name string) *value.Value {
 
 func (s *scope) readPart(in expr.Context, body *hclsyntax.Body, name string) *value.Value {
 	if argument := body.Attributes[name]; argument != nil {
-		return s.evaluate(in, argument.Expr).Through(value.Stop{Node: argument, Holder: in.Holder})
+		return in.Through(s.evaluate(in, argument.Expr), argument)
 	}
 	first := load.FirstBlock(body, name)
 	if first == nil {
@@ -124,7 +124,7 @@ func (s *scope) readBlock(in expr.Context, block *hclsyntax.Block, body *hclsynt
 	for _, name := range partsOf(body) {
 		members[name] = s.readPart(in, body, name)
 	}
-	return value.NewObject(members).Through(value.Stop{Node: block, Holder: in.Holder})
+	return in.Through(value.NewObject(members), block)
 }
 
 // partsOf lists the names of a body's arguments and blocks.

@@ -16,6 +16,8 @@ type Node struct {
 	Prefix string
 
 	root *Root
+	// model is nil for a real module.
+	model *Model
 	// static stands for all the instances, in what must be the same for each: the sources of its calls.
 	static *scope
 	calls  map[string]*Call
@@ -82,6 +84,9 @@ func (c *Call) Child() *Node {
 
 func (c *Call) follow() *Node {
 	r, at := c.In.root, c.Block.DefRange()
+	if model := c.findModel(); model != nil {
+		return c.newChild(model.Module, model)
+	}
 	if c.Dir == "" {
 		return nil
 	}
@@ -102,13 +107,20 @@ func (c *Call) follow() *Node {
 	if len(module.Problems) > 0 || len(module.Files) == 0 {
 		return nil
 	}
-	child := &Node{root: r, Module: module, Parent: c.In, Call: c.Block, Prefix: c.Address() + "."}
+	return c.newChild(module, nil)
+}
+
+func (c *Call) newChild(module *load.Module, model *Model) *Node {
+	child := &Node{root: c.In.root, model: model, Module: module, Parent: c.In, Call: c.Block, Prefix: c.Address() + "."}
 	child.static = &scope{Node: child, parent: c.In.static, address: child.Prefix}
 	return child
 }
 
-// WithCalls adds the module calls that lead to one of the node's blocks.
+// WithCalls adds the module calls that lead to one of the node's blocks. For a block of a model it gives its call.
 func (n *Node) WithCalls(block *hclsyntax.Block) *load.CalledBlock {
+	if n.model != nil {
+		return n.Parent.WithCalls(n.Call)
+	}
 	called := &load.CalledBlock{Block: block, Module: n.Module}
 	for ; n.Parent != nil; n = n.Parent {
 		called.Calls = append(called.Calls, n.Call)

@@ -138,6 +138,10 @@ func (list *vertices) addContents(in *Node, block *hclsyntax.Block) {
 }
 
 func (list *vertices) addReference(in *Node, names []string) {
+	if in.model != nil && slices.Equal(names, []string{"var"}) {
+		// A model may take any of its inputs by a computed name.
+		*list = append(*list, vertex{in.Parent, in.Call.Body})
+	}
 	if len(names) < 2 {
 		return
 	}
@@ -152,6 +156,9 @@ func (list *vertices) addReference(in *Node, names []string) {
 	case first == "module" && len(names) > 2 && in.call(name).Child() != nil:
 		child := in.call(name).Child()
 		list.addBlock(child, child.Module.Outputs[names[2]])
+		if child.model != nil && child.Module.Outputs[names[2]] == nil {
+			list.addBlock(in, in.Module.Calls[name])
+		}
 	case first == "module":
 		list.addBlock(in, in.Module.Calls[name])
 	default:

@@ -12,7 +12,7 @@ import (
 
 // ProviderSetting evaluates an argument of the provider block that an instance uses. It is nil if that is unclear.
 func (i *Instance) ProviderSetting(name string) *value.Value {
-	provider, _, _ := strings.Cut(i.Type(), "_")
+	provider, _, _ := strings.Cut(i.Block.Labels[0], "_")
 	if chosen := i.Block.Body.Attributes["provider"]; chosen != nil {
 		provider = providerName(chosen.Expr)
 	}

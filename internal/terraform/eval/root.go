@@ -33,6 +33,10 @@ type Options struct {
 	// Attribute stands in for the providers: it gives an attribute of a resource, or nil to leave it unknown.
 	// It may be nil.
 	Attribute func(resource *Instance, name string) *value.Value
+	// Model gives that of a remote module which is not installed, or nil. It may be nil.
+	Model func(source, version string) *Model
+	// Complete fills in what is known of a value that another program gives a variable. It may be nil.
+	Complete func(*value.Value) *value.Value
 	// IsTraced chooses the expressions whose values get the mark value.Traced. It may be nil.
 	IsTraced func(hclsyntax.Node) bool
 }
@@ -85,6 +89,9 @@ func NewRoot(tree *load.Tree, module *load.Module, options Options) *Root {
 
 // Top is the root module's own node.
 func (r *Root) Top() *Node { return r.top.Node }
+
+// Output is nil if the root has none of that name.
+func (r *Root) Output(name string) *value.Value { return r.top.output(name) }
 
 func (r *Root) failf(at hcl.Range, format string, args ...any) {
 	if r.Failure == nil {

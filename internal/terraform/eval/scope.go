@@ -28,7 +28,7 @@ type scope struct {
 }
 
 func (s *scope) context() expr.Context {
-	return expr.Context{Machine: s.root.machine, Resolve: s.namespace}
+	return expr.Context{Machine: s.root.machine, Resolve: s.namespace, LeavesNoTrail: s.model != nil}
 }
 
 func (s *scope) evaluate(in expr.Context, expression hclsyntax.Expression) *value.Value {

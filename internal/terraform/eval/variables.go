@@ -32,6 +32,9 @@ type Assignment struct {
 
 func (s *scope) variable(name string) *value.Value {
 	block := s.Module.Variables[name]
+	if s.model != nil {
+		return s.modelVariable(name)
+	}
 	if block == nil {
 		return value.NewReference(s.address+"var."+name, "")
 	}
@@ -101,6 +104,8 @@ func (s *scope) assignedValue(variable *hclsyntax.Block, given Assignment) *valu
 	name := variable.Labels[0]
 	constants := expr.Context{Machine: s.root.machine, Holder: "the value of var." + name}
 	switch {
+	case given.Value != nil && s.root.options.Complete != nil:
+		return s.passedAsText(variable, s.root.options.Complete(given.Value))
 	case given.Value != nil:
 		return s.passedAsText(variable, given.Value)
 	case given.Expression != nil:

@@ -34,6 +34,8 @@ type Context struct {
 	Resolve func(name string) *value.Value
 	// Holder says what the expression belongs to, for the trails of its values.
 	Holder string
+	// LeavesNoTrail holds for source that no report can point at.
+	LeavesNoTrail bool
 
 	bound *binding
 }
@@ -150,7 +152,15 @@ func (e evaluation) evaluate(expression hclsyntax.Expression) *value.Value {
 	if e.Machine.IsTraced != nil && e.Machine.IsTraced(expression) {
 		result = result.Marked(value.Traced)
 	}
-	return result.Through(value.Stop{Node: expression, Holder: e.Holder})
+	return e.Through(result, expression)
+}
+
+// Through gives a value a stop in this context.
+func (c Context) Through(v *value.Value, node hclsyntax.Node) *value.Value {
+	if c.LeavesNoTrail {
+		return v
+	}
+	return v.Through(value.Stop{Node: node, Holder: c.Holder})
 }
 
 func (e evaluation) compute(expression hclsyntax.Expression) *value.Value {

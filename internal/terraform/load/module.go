@@ -1,6 +1,7 @@
 package load
 
 import (
+	"cmp"
 	"maps"
 	"path/filepath"
 	"slices"
@@ -221,13 +222,18 @@ func overridden(base, with *hclsyntax.Block) *hclsyntax.Block {
 	return &block
 }
 
-// HasBackend reports a module that says where its state is kept, as only a root does.
-func (m *Module) HasBackend() bool {
-	return slices.ContainsFunc(m.Others, func(block *hclsyntax.Block) bool {
-		hasOne := FirstBlock(block.Body, "backend") != nil || FirstBlock(block.Body, "cloud") != nil
-		return block.Type == "terraform" && hasOne
-	})
+// Backend is the backend or cloud block, which says where the state is kept. It is nil if there is none.
+func (m *Module) Backend() (backend *hclsyntax.Block) {
+	for _, block := range m.Others {
+		if block.Type == "terraform" {
+			backend = cmp.Or(FirstBlock(block.Body, "backend"), FirstBlock(block.Body, "cloud"), backend)
+		}
+	}
+	return backend
 }
+
+// HasBackend reports a module that has one, as only a root does.
+func (m *Module) HasBackend() bool { return m.Backend() != nil }
 
 // HasProvider reports a module that configures a provider, as roots do.
 func (m *Module) HasProvider() bool {

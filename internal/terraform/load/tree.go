@@ -81,6 +81,17 @@ func (t *Tree) AddText(name string, text []byte) *Module {
 	return m
 }
 
+// Model makes a module of a text that comes with the program.
+func (t *Tree) Model(name string, text []byte) *Module {
+	t.mu.Lock()
+	known := t.modules[name]
+	t.mu.Unlock()
+	if known != nil {
+		return known()
+	}
+	return t.AddText(name, text)
+}
+
 // File is a file that has been parsed, or nil.
 func (t *Tree) File(path string) *File {
 	t.mu.Lock()

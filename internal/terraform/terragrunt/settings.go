@@ -17,6 +17,7 @@ type settings struct {
 	source, inputs, skip             *value.Value
 	includeInCopy, excludeFromCopy   *value.Value
 	extraArguments, hooks, generated []section
+	dependencies                     []section
 	// exclude holds the one exclude block that counts, if there is any.
 	exclude []section
 	// inputsAt is the last inputs argument that is unknown.
@@ -50,6 +51,7 @@ func (c *config) ownSettings() settings {
 	s := settings{
 		inputs: c.argument(c.body, "inputs"), skip: c.argument(c.body, "skip"),
 		generated: c.sections(c.body, "generate"), exclude: c.sections(c.body, "exclude"),
+		dependencies: c.sections(c.body, "dependency"),
 	}
 	if s.inputs.IsUnknown() {
 		s.inputsAt = c.body.Attributes["inputs"].NameRange
@@ -85,6 +87,7 @@ func merge(parent, child settings, deeply bool) settings {
 		hooks:           mergeByName(parent.hooks, child.hooks),
 		generated:       mergeByName(parent.generated, child.generated),
 		exclude:         mergeByName(parent.exclude, child.exclude),
+		dependencies:    mergeByName(parent.dependencies, child.dependencies),
 		unread:          slices.Concat(parent.unread, child.unread),
 	}
 	if deeply && !child.inputs.IsNull() {

@@ -1,6 +1,6 @@
 // Package terragrunt works out what Terragrunt hands to Terraform: the files of each unit, and its variables.
-// It follows Terragrunt 1.0 and never runs anything, so the outputs of dependencies, commands and the environment are
-// all unknown.
+// It follows Terragrunt 1.0 and never runs anything, so commands and the environment are unknown. The output of a
+// dependency is a hole that names it.
 package terragrunt
 
 import (
@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/hashicorp/hcl/v2"
 	"github.com/hashicorp/hcl/v2/hclsyntax"
 
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/core/value"
@@ -27,6 +28,9 @@ type Unit struct {
 	ModuleDir string
 	// Inputs is an object, or unknown with what is certain of it.
 	Inputs *value.Value
+	// Dir is where Terragrunt runs it, and Dependencies the units whose outputs it reads, by their labels.
+	Dir          string
+	Dependencies map[string]Dependency
 	// NeverRuns holds for a unit that is excluded from every apply.
 	NeverRuns bool
 	// Problem is why the unit's own file cannot be read, or nil.
@@ -34,6 +38,13 @@ type Unit struct {
 
 	own      *config
 	settings settings
+}
+
+// Dependency is a dependency block.
+type Dependency struct {
+	// Dir is that of the other unit.
+	Dir string
+	At  hcl.Range
 }
 
 // finder is the work on the files of one repository.
@@ -88,6 +99,12 @@ func (f *finder) addUnit(at unitFolder, u Unit) {
 	}
 	u.settings = u.own.settings()
 	u.Source, u.Inputs, u.NeverRuns = u.settings.source, u.settings.inputs, u.settings.neverRuns()
+	u.Dir, u.Dependencies = at.dir, map[string]Dependency{}
+	for _, block := range u.settings.dependencies {
+		if path := block.get("config_path"); path.IsScalar() && !block.get("enabled").IsFalse() && !block.get("skip_outputs").IsTrue() {
+			u.Dependencies[block.name] = Dependency{fspath.Resolve(at.dir, path.Text()), block.at}
+		}
+	}
 	u.ModuleDir = u.OwnDir
 	if !u.Source.IsNull() {
 		u.ModuleDir = at.localFolder(u.Source)
