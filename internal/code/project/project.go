@@ -28,6 +28,8 @@ type Project struct {
 	Root string
 	// Edited holds, by path, text that is read in place of a file's own.
 	Edited map[string][]byte
+	// Inline holds, by path, the text of files that are not on the disk.
+	Inline map[string][]byte
 	// IsDependency reports a folder with a copy of a library, which is not the project's own.
 	IsDependency func(dir string) bool
 	// Manifests lists the package.json files, whose packages may import each other by name.
@@ -50,7 +52,7 @@ type importFrom struct {
 // New reads nothing yet.
 func New(root string) *Project {
 	return &Project{
-		Root: root, IsDependency: func(string) bool { return false }, files: map[string]*syntax.File{},
+		Root: root, Inline: map[string][]byte{}, IsDependency: func(string) bool { return false }, files: map[string]*syntax.File{},
 		resolved: map[importFrom]string{}, names: map[string][]string{},
 		aliases: map[string][]alias{}, index: importIndex{imports: map[string][]string{}},
 	}
@@ -77,8 +79,16 @@ func Parse(path string, text []byte) *syntax.File {
 }
 
 // has reports a file of code or of JSON within the root.
+// given is the text of a file that is not read from the disk.
+func (p *Project) given(path string) (text []byte, isGiven bool) {
+	if text, isGiven = p.Edited[path]; !isGiven {
+		text, isGiven = p.Inline[path]
+	}
+	return text, isGiven
+}
+
 func (p *Project) has(path string) bool {
-	if _, isEdited := p.Edited[path]; isEdited {
+	if _, isEdited := p.given(path); isEdited {
 		return true
 	}
 	if syntax.LanguageOf(path) == syntax.Other && filepath.Ext(path) != ".json" {
@@ -97,11 +107,8 @@ func (p *Project) namesIn(dir string) []string {
 	isInside := func(path string) bool { return fspath.IsWithin(p.Root, fspath.RealPath(path)) }
 	if entries, _ := os.ReadDir(dir); entries != nil && isInside(dir) { // it may be missing
 		for _, entry := range entries {
-			if path := filepath.Join(
-				dir,
-				entry.Name(),
-			); entry.Type().IsRegular() ||
-				(!entry.IsDir() && fspath.IsRegularFile(path) && isInside(path)) {
+			path := filepath.Join(dir, entry.Name())
+			if entry.Type().IsRegular() || (!entry.IsDir() && fspath.IsRegularFile(path) && isInside(path)) {
 				names = append(names, entry.Name())
 			}
 		}
@@ -123,7 +130,7 @@ func (p *Project) Parsed(path string) *syntax.File { return p.files[path] }
 
 // Text does not parse the file. It is empty for one that cannot be read.
 func (p *Project) Text(path string) []byte {
-	if edited, isEdited := p.Edited[path]; isEdited {
+	if edited, isEdited := p.given(path); isEdited {
 		return edited
 	}
 	text, _ := textfile.ReadText(path, syntax.MaxFileSize) // File reports any error
@@ -131,7 +138,7 @@ func (p *Project) Text(path string) []byte {
 }
 
 func (p *Project) read(path string) *syntax.File {
-	if edited, isEdited := p.Edited[path]; isEdited {
+	if edited, isEdited := p.given(path); isEdited {
 		return Parse(path, edited)
 	}
 	text, err := textfile.ReadText(path, syntax.MaxFileSize)

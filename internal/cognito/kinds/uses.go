@@ -37,6 +37,8 @@ var (
 	UseScopes       = Use.List("scopes")
 	UseProvider     = Use.String("provider")
 	UseDomain       = Use.String("domain")
+	// UseBaseURL is a variable that a path of the sign-in domain is added to, so that it must have a scheme.
+	UseBaseURL = Use.String("base_url")
 	// UseRedirects and UseLogouts have several URLs where the library picks that of the page's own origin.
 	UseRedirects = Use.List("redirects")
 	UseLogouts   = Use.List("logouts")

@@ -18,8 +18,27 @@ type Use struct {
 	Trigger  graph.Field
 	// Unset gives, for an attribute that is read from the environment, the variable that nothing in view sets.
 	Unset map[*graph.Attribute]string
+	// Host is where the code's variables are set, and HostName what a message calls that. Both may be unset.
+	Host     graph.Field
+	HostName string
+	// Unreceived lists the variables with Cognito's values that do not reach the code.
+	Unreceived []Variable
 	// Mentions reports a text that the function's code has anywhere.
 	Mentions func(text string) bool
+}
+
+// Variable is one that the code reads for an attribute of a use. One of its other fields says what became of it.
+type Variable struct {
+	Name      string
+	Attribute *graph.Attribute
+	// IsMissing holds when the host certainly does not set it.
+	IsMissing bool
+	// SetInstead is a variable of the host that is likely meant for it.
+	SetInstead string
+	// LackedOutput is the output that a pipeline takes it from, and that the root lacks.
+	LackedOutput string
+	// WhyHidden says why a bundler leaves it out of the browser's code, and what to do.
+	WhyHidden string
 }
 
 // Kind makes it a graph.View.

@@ -66,6 +66,8 @@ type Graph struct {
 	// Pairings is nil unless it is a guess which environment of another root this one reads. It then lists one graph
 	// for each, this one too.
 	Pairings []*Graph
+	// UnreadModule is the address of a module that could not be read, or "". It may be nil.
+	UnreadModule func() string
 	// Output is one of the root's outputs, or nil if it has none of that name. It may be nil.
 	Output func(name string) *value.Value
 

@@ -76,7 +76,7 @@ type Declaration struct {
 
 	// The rest is nil for a resource that is no block of Terraform.
 	Block *hclsyntax.Block
-	// IsModelled holds when Block is the call of a module that is not installed, which makes the resource.
+	// IsModelled holds when Block only leads to the resource, as the call of a module that is not installed does.
 	IsModelled bool
 	// CallArgument is an argument of the call of its module, or nil.
 	CallArgument func(name string) *value.Value

@@ -83,3 +83,16 @@ func areSameJSON(one, other string) bool {
 	a, b := NewString(one).Decoded(), NewString(other).Decoded()
 	return a.IsMapping() && a.Fingerprint() == b.Fingerprint()
 }
+
+// AsText writes each hole as a mark that any parser takes for a part of a word. restore reads a part of that text back.
+func (s Shape) AsText() (text string, restore func(part string) *Value) {
+	var marked strings.Builder
+	var holes []Piece
+	for _, piece := range s {
+		if marked.WriteString(strings.ReplaceAll(piece.Text, holeMark, "")); piece.IsHole() {
+			marked.WriteString(holeMark + strconv.Itoa(len(holes)) + holeMark)
+			holes = append(holes, piece)
+		}
+	}
+	return marked.String(), func(part string) *Value { return withHoles(NewString(part), holes) }
+}

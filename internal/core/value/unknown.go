@@ -13,7 +13,7 @@ type Hints struct {
 	Lookup func(key string) *Value
 	// Keys lists all the members for Lookup, if they are known.
 	Keys []string
-	// Encodes is the value of which this is the JSON text. A known string may have it too.
+	// Encodes is the value of which this is the JSON or YAML text. A known string may have it too.
 	Encodes *Value
 }
 

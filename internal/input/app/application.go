@@ -17,6 +17,7 @@ import (
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/files/fspath"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/input/app/listing"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/input/app/uses"
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/input/hosting"
 )
 
 // Application is the code below one folder that uses Cognito.
@@ -38,6 +39,10 @@ type Application struct {
 	versions    map[string]installedVersion
 	// commonIDs remembers the ID on which its uses agree.
 	commonIDs map[inFunction]*value.Value
+	// evidence holds that of each client ID that it reads.
+	evidence map[string]*evidence
+	bundler  func() *bundler
+	idCount  func() int
 }
 
 // Tree is the code below one folder.
@@ -52,12 +57,27 @@ type Tree struct {
 	// These remember the folder of each application, and the code behind each handler.
 	folders      map[string]string
 	functionCode map[[2]string]*functionCode
+	// byDir lists the applications by their folders, and byName by the first word of their names.
+	byDir  map[string]*Application
+	byName map[string][]*Application
+	// inline gives the place in Terraform's source of each file that is not on the disk.
+	inline     map[string]hcl.Range
+	hasNewCode bool
+
+	index          func() *codeIndex
+	hostingFiles   func() *hosting.Files
+	functionImages func() []*hosting.FunctionImage
 }
 
 // Read finds and reads the applications below a folder. edited holds text that is read in place of a file's own.
 func Read(root string, isExcluded func(path string) bool, edited map[string][]byte) *Tree {
 	t := &Tree{listing: listing.Search(root, isExcluded, edited), isDeployed: map[string]bool{}, folders: map[string]string{}}
-	t.project = t.listing.Project
+	t.project, t.inline = t.listing.Project, map[string]hcl.Range{}
+	t.functionImages = sync.OnceValue(t.readFunctionImages)
+	t.hostingFiles = sync.OnceValue(func() *hosting.Files {
+		isOther := func(path string) bool { return !hosting.IsCompose(filepath.Base(path)) }
+		return hosting.Read(t.repository(), slices.DeleteFunc(slices.Clone(t.listing.Settings), isOther))
+	})
 	// The trees of much code are large and stay to the end, so the garbage beside them is kept in proportion.
 	const muchCode, leastMemory, memoryPerByte = 1 << 20, 230 << 20, 27
 	if size := int64(t.listing.SizeWithCue()); size > muchCode {
@@ -75,11 +95,12 @@ func (t *Tree) Reread(path string) {
 
 // MayConcern reports a deployment that some of the code could be tied to.
 func (t *Tree) MayConcern(g *graph.Graph) bool {
-	return len(t.Applications) > 0 || (!t.listing.IsEmpty() && len(g.All(kinds.Function)) > 0)
+	return len(t.Applications) > 0 || len(g.All(kinds.Function)) > 0
 }
 
 func (t *Tree) findApplications() {
 	t.Applications, t.scripts, t.functionCode = nil, nil, map[[2]string]*functionCode{}
+	t.byDir, t.byName, t.index, t.hasNewCode = map[string]*Application{}, map[string][]*Application{}, sync.OnceValue(t.makeIndex), false
 	var modules []string
 	for path := range t.listing.WithCue() {
 		if syntax.LanguageOf(path) != syntax.Other {
@@ -87,18 +108,16 @@ func (t *Tree) findApplications() {
 		}
 	}
 	t.project.Load(slices.Compact(modules))
-	byDir := map[string]*Application{}
 	for path := range t.listing.WithCue() {
 		file, dir := t.project.File(path), t.folderOf(path)
 		if file != nil && !t.isDeployed[path] && t.listing.IsScript(file) {
 			t.scripts = append(t.scripts, path)
 			continue
 		}
-		if byDir[dir] == nil {
-			byDir[dir] = t.newApplication(dir)
-			t.Applications = append(t.Applications, byDir[dir])
+		if t.byDir[dir] == nil {
+			t.addApplication(dir)
 		}
-		if a := byDir[dir]; file != nil {
+		if a := t.byDir[dir]; file != nil {
 			a.withCue = append(a.withCue, path)
 		} else if listing.OtherLanguageOf(path) != "" {
 			a.inOtherLanguages = append(a.inOtherLanguages, path)
@@ -110,7 +129,7 @@ func (t *Tree) findApplications() {
 	}
 	for _, a := range t.Applications {
 		if a.withCue != nil {
-			a.read(supporting[a.Dir], func(dir string) bool { return byDir[dir] != nil })
+			a.read(supporting[a.Dir], func(dir string) bool { return t.byDir[dir] != nil })
 		}
 	}
 }
@@ -136,9 +155,13 @@ func (a *Application) read(supporting []string, isApplication func(dir string) b
 	a.uses, a.Files, a.isEmulated = reading.Uses, reading.Files, reading.IsEmulated
 }
 
-func (t *Tree) newApplication(dir string) *Application {
+func (t *Tree) addApplication(dir string) *Application {
 	a := &Application{Dir: dir, tree: t, versions: map[string]installedVersion{}}
-	a.dotEnv = sync.OnceValue(a.readDotEnv)
+	a.dotEnv, a.bundler, a.idCount = sync.OnceValue(a.readDotEnv), sync.OnceValue(a.findBundler), sync.OnceValue(a.countIDs)
+	t.Applications, t.byDir[dir] = append(t.Applications, a), a
+	if name := a.name(); len(name) > 0 {
+		t.byName[name[0]] = append(t.byName[name[0]], a)
+	}
 	return a
 }
 
@@ -166,6 +189,9 @@ func (t *Tree) folderOf(path string) string {
 	names, key := manifests, filepath.Dir(path)
 	if language := syntax.LanguageOf(path); language == syntax.Go || language == syntax.Other {
 		names, key = otherManifests, key+string(filepath.Separator)
+	}
+	if _, isInline := t.inline[path]; isInline {
+		return filepath.Dir(path)
 	}
 	if t.folders[key] == "" {
 		t.folders[key] = t.project.Root

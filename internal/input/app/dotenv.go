@@ -136,10 +136,10 @@ func expand(name string, assigned map[string]assignment, allowance *int) *value.
 }
 
 // besideHosts makes each variable unknown that one of some hosts sets too, since a host's value comes first.
-func (env dotEnv) besideHosts(hosts []host) map[string]*value.Value {
+func (env dotEnv) besideHosts(hosts []*host) map[string]*value.Value {
 	variables := maps.Clone(env.variables)
 	for name := range variables {
-		if slices.ContainsFunc(hosts, func(h host) bool { return h.lookup(name) != nil }) {
+		if slices.ContainsFunc(hosts, func(h *host) bool { return h.lookup(name) != nil }) {
 			variables[name] = value.NewUnknown()
 		}
 	}

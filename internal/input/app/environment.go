@@ -11,7 +11,8 @@ import (
 
 // environment fills in the variables that code reads.
 type environment struct {
-	host host
+	// host may be nil.
+	host *host
 	// dotEnv is nil for a function, which gets no such file.
 	dotEnv map[string]*value.Value
 	// isWhole holds when the host's variables are all that the code gets.

@@ -11,12 +11,12 @@ import (
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/cognito/kinds"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/core/graph"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/files/fspath"
-	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/input/app/listing"
 )
 
 // function is a Lambda function whose code is in the tree.
 type function struct {
-	resource *graph.Resource
+	resource   *graph.Resource
+	deployment *Deployment
 	// dir is the folder that is packed. isPacked holds when Terraform says so, and it is not just likely.
 	dir      string
 	isPacked bool
@@ -38,10 +38,46 @@ type functionCode struct {
 	asTrigger map[bool]handling
 }
 
+// findFunctions takes one whose code is not found for a host of any code.
+func (t *Tree) findFunctions(d *Deployment) {
+	d.functions, d.hosts, d.Unlocated = nil, nil, nil
+	for _, r := range d.Graph.All(kinds.Function) {
+		if r.Status == graph.Deleted {
+			continue
+		}
+		if f := t.locate(r, d); f != nil {
+			d.functions = append(d.functions, f)
+			continue
+		}
+		if d.hosts = append(d.hosts, hostOf(d, r)); dealsWithCognito(r) {
+			d.Unlocated = append(d.Unlocated, r)
+		}
+	}
+}
+
+// dealsWithCognito reports a trigger, and a function that is handed a pool or a client.
+func dealsWithCognito(function *graph.Resource) bool {
+	variables := function.Get(kinds.FunctionEnvironment)
+	for name := range variables.Value.Members() {
+		if set := variables.Key(name); set.FollowTo(kinds.Pool).To != nil || set.FollowTo(kinds.Client).To != nil {
+			return true
+		}
+	}
+	return slices.ContainsFunc(function.Uses(), func(use graph.Field) bool { return use.Resource.Kind == kinds.Pool })
+}
+
 // locate finds the code of a function. It is nil if that is out of sight.
-func (t *Tree) locate(r *graph.Resource, rootDir string) *function {
+func (t *Tree) locate(r *graph.Resource, d *Deployment) *function {
+	if t.listing.IsEmpty() && r.Get(kinds.FunctionZip).Value.IsNull() {
+		return nil
+	}
+	f := &function{resource: r, deployment: d}
 	handler, runtime := r.Get(kinds.FunctionHandler).Value.Text(), r.Get(kinds.FunctionRuntime).Value.Text()
-	f, dot := &function{resource: r}, strings.LastIndexByte(handler, '.')
+	image := t.imageOf(f)
+	if image != nil {
+		handler, runtime = cmp.Or(append(r.Get(kinds.FunctionCommand).Texts(), "")[0], image.Handler), image.Runtime
+	}
+	dot := strings.LastIndexByte(handler, '.')
 	var find func(dir string) string
 	switch {
 	case strings.HasPrefix(runtime, "provided"), strings.HasPrefix(runtime, "go"):
@@ -53,18 +89,18 @@ func (t *Tree) locate(r *graph.Resource, rootDir string) *function {
 		find = func(dir string) string { return t.project.PythonModule(filepath.Join(dir, f.module)) }
 	case strings.HasPrefix(runtime, "nodejs"):
 		f.module, f.name = handler[:dot], handler[dot+1:]
-		find = func(dir string) string { return t.project.Script(filepath.Join(dir, f.module)) }
+		find = func(dir string) string { return t.scriptOrItsSource(filepath.Join(dir, f.module)) }
 	default:
 		return nil
 	}
-	for _, dir := range t.likelyFolders(f, rootDir) {
+	for dir := range t.likelyFolders(f, image, find) {
 		if f.entry = find(dir); f.entry != "" {
-			f.isPacked, f.dir = f.isPacked && dir == f.dir, dir
+			f.isPacked, f.dir = f.isPacked && dir == f.dir && fspath.IsWithin(dir, f.entry) && !isBuilt(f.module), dir
 			break
 		}
 	}
 	// A compiled function's folder need hold no source.
-	if f.entry == "" && (!f.isPacked || f.name == "main" && f.module == "main" && dot < 0) {
+	if f.entry == "" && (!f.isPacked || f.module == "main" && dot < 0 || !t.isReadyToRun(f.dir)) {
 		return nil
 	}
 	f.functionCode = t.codeFrom(f.entry, f.name)
@@ -95,71 +131,4 @@ func (t *Tree) codeFrom(entry, name string) *functionCode {
 		t.functionCode[key] = code
 	}
 	return t.functionCode[key]
-}
-
-// generalZipNames name no function, so the folder that such a file lies in must.
-var generalZipNames = []string{
-	"function", "lambda", "lambda_function", "package", "deploy", "deployment", "bundle", "code", "index", "handler", "bootstrap",
-}
-
-// likelyFolders lists where the handler's file may lie, the likeliest first. It notes the folder that Terraform packs.
-func (t *Tree) likelyFolders(f *function, rootDir string) (dirs []string) {
-	pathOf := func(field graph.Field) string {
-		if field.Value.Text() == "" {
-			return ""
-		}
-		return fspath.Resolve(rootDir, field.Value.Text())
-	}
-	zip := f.resource.Get(kinds.FunctionZip)
-	if archive := cmp.Or(zip.Follow().To, f.resource.Get(kinds.FunctionHash).Follow().To); archive != nil {
-		dir := pathOf(archive.Get(kinds.ArchiveFolder))
-		if file := pathOf(archive.Get(kinds.ArchiveFile)); file != "" {
-			dir = filepath.Dir(file)
-		}
-		if dir == "" {
-			return nil
-		}
-		f.dir, f.isPacked = dir, fspath.IsWithin(t.project.Root, dir) && !listing.IsOutput(filepath.Base(dir))
-		// What is packed may be built from the folder beside it.
-		return []string{dir, filepath.Join(filepath.Dir(dir), "src")}
-	}
-	if path := pathOf(zip); path != "" {
-		stem := strings.TrimSuffix(path, ".zip")
-		dirs = []string{stem, filepath.Join(stem, "src")}
-		if named := t.foldersNamed(filepath.Base(stem)); len(named) == 1 {
-			dirs = append(dirs, named[0], filepath.Join(named[0], "src"))
-		}
-		if slices.Contains(generalZipNames, filepath.Base(stem)) {
-			dirs = append(dirs, filepath.Dir(path), filepath.Join(filepath.Dir(path), "src"))
-		}
-	}
-	return append(dirs, t.onlyFolderWith(f.module)...)
-}
-
-func (t *Tree) foldersNamed(name string) (dirs []string) {
-	part := string(filepath.Separator) + name + string(filepath.Separator)
-	for path := range t.listing.All() {
-		if before, _, isIn := strings.Cut(path[len(t.project.Root):], part); isIn {
-			dirs = append(dirs, filepath.Join(t.project.Root, before, name))
-		}
-	}
-	return slices.Compact(dirs)
-}
-
-// onlyFolderWith finds the one file of a module's name, unless many functions would have that name.
-func (t *Tree) onlyFolderWith(module string) (dirs []string) {
-	common := []string{"index", "main", "app", "handler", "lambda", "lambda_function", "lambda_handler", "server"}
-	if slices.Contains(common, module) {
-		return nil
-	}
-	ending := filepath.FromSlash("/" + module)
-	for path := range t.listing.All() {
-		if dir, isIt := strings.CutSuffix(strings.TrimSuffix(path, filepath.Ext(path)), ending); isIt {
-			dirs = append(dirs, dir)
-		}
-	}
-	if len(dirs) > 1 {
-		return nil
-	}
-	return dirs
 }

@@ -7,14 +7,14 @@ import (
 
 	"github.com/hashicorp/hcl/v2"
 
-	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/cognito/appclient"
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/code/interpret"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/cognito/kinds"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/cognito/view"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/core/address"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/core/graph"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/core/value"
-	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/files/fspath"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/input/app/uses"
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/input/hosting"
 )
 
 // tie is one use in one of the environments that it may run in.
@@ -26,10 +26,25 @@ type tie struct {
 	// function is nil for code that runs elsewhere.
 	function *function
 	// facts are those of one of the use's variants.
-	facts uses.Facts
+	facts  uses.Facts
+	guards []*interpret.Guard
 }
 
-func (t tie) isFunction() bool { return t.function != nil }
+// in is the tie of a use in a function.
+func (t tie) in(f *function) tie {
+	own := hostOf(f.deployment, f.resource)
+	t.deployment, t.function, t.environment = f.deployment, f, environment{host: own, isWhole: own.isWhole}
+	return t
+}
+
+// with is the tie of a use on another host.
+func (t tie) with(h *host) tie {
+	t.deployment, t.environment = h.deployment, environment{host: h, dotEnv: t.app.dotEnv().variables}
+	if h.application == nil {
+		t.environment.dotEnv = t.app.dotEnv().besideHosts(h.deployment.hosts)
+	}
+	return t
+}
 
 // named is the ID that the use gives. If it gives none, it is the ID on which the application's other uses agree.
 func (t tie) named(attribute *graph.Attribute) *value.Value {
@@ -63,13 +78,44 @@ func (t tie) commonID(attribute *graph.Attribute) (common *value.Value) {
 	return common
 }
 
-// getsIDFromHost reports a host that sets the very variable which the code takes its client or its pool from.
-func (t tie) getsIDFromHost() bool {
-	isSet := func(name string) bool { return t.environment.host.lookup(name) != nil }
-	if client := variablesIn(t.named(kinds.UseClient)); len(client) > 0 {
-		return slices.ContainsFunc(client, isSet)
+// idVariables lists the variables that the code takes its client from, or else its pool.
+func (t tie) idVariables() []string {
+	if client := variablesIn(t.named(kinds.UseClient)); len(client) > 0 && !t.use.IsForPool {
+		return client
 	}
-	return slices.ContainsFunc(variablesIn(t.named(kinds.UsePool)), isSet)
+	return variablesIn(t.named(kinds.UsePool))
+}
+
+// getsIDFromHost reports a host that sets one of those.
+func (t tie) getsIDFromHost() bool {
+	return slices.ContainsFunc(t.idVariables(), func(name string) bool { return t.environment.host.lookup(name) != nil })
+}
+
+// allCases lists those of each way that the code may take.
+func (t tie) allCases() (certain, likely []Case) {
+	for i, variant := range t.environment.possible(t.use.Variants) {
+		t.facts, t.guards = variant.Facts, variant.Guards
+		cases, isCertain := t.cases()
+		for j := range cases {
+			cases[j].Variant, cases[j].Facts = i, variant.Facts
+		}
+		if isCertain {
+			certain = append(certain, cases...)
+		} else if !t.use.NeedsProof {
+			likely = append(likely, cases...)
+		}
+	}
+	return certain, likely
+}
+
+// casesOfVariables has one for each way, with no client.
+func (t tie) casesOfVariables() (cases []Case) {
+	for i, variant := range t.environment.possible(t.use.Variants) {
+		if t.facts, t.guards = variant.Facts, variant.Guards; !t.use.NeedsProof {
+			cases = append(cases, Case{t.deployment, t.resource(nil, nil), i, variant.Facts})
+		}
+	}
+	return cases
 }
 
 // follow fills in an ID, and finds the resource that it names.
@@ -87,14 +133,19 @@ func (t tie) cases() (cases []Case, isCertain bool) {
 	case declared != "":
 		clients = t.clientsWhere(func(r *graph.Resource) bool { return view.NamesClient(declared, r) })
 		t.app.isElsewhere, isCertain = true, true
-	case client != nil:
+	case client != nil && !t.use.IsForPool:
 		isCertain = true
-	case t.isManagedElsewhere(clientID) || (pool == nil && t.isManagedElsewhere(poolID)):
+	case (client == nil && t.isManagedElsewhere(clientID)) || (pool == nil && t.isManagedElsewhere(poolID)):
 		t.app.isElsewhere = true
 		return nil, false
+	case t.use.IsForPool || (t.function != nil && t.named(kinds.UseClient).IsNull() && !t.facts[kinds.UsePool].IsNull()):
+		pool, clients = cmp.Or(pool, t.triggeringPool()), nil
 	default:
 		pool = cmp.Or(pool, t.triggeringPool())
-		clients, isCertain = t.candidates(pool)
+		if clients, isCertain = t.candidates(pool); len(t.clientsWhere(nil)) < t.app.idCount() && !t.use.NeedsProof {
+			// One of its clients is managed elsewhere, and this may be the one.
+			return nil, false
+		}
 	}
 	for _, client := range clients {
 		cases = append(cases, Case{Deployment: t.deployment, Use: t.resource(client, cmp.Or(pool, view.SettingsOf(client)))})
@@ -102,68 +153,40 @@ func (t tie) cases() (cases []Case, isCertain bool) {
 	if len(clients) > 0 || isCertain || !t.facts[kinds.UseClient].IsNull() {
 		return cases, isCertain
 	}
-	// The use needs no client, and the deployment has none.
-	for _, candidate := range t.deployment.Graph.All(kinds.Pool) {
-		if (pool == nil || pool == candidate) && candidate.Status != graph.Deleted && !t.facts[kinds.UsePool].IsNull() {
+	// The use needs no client.
+	for _, candidate := range t.poolsOr(pool) {
+		if candidate.Status != graph.Deleted && !t.facts[kinds.UsePool].IsNull() {
 			cases = append(cases, Case{Deployment: t.deployment, Use: t.resource(nil, candidate)})
 		}
 	}
 	return cases, pool != nil
 }
 
+// inView lists resources of the deployment. A host may take its IDs from the roots that this reads, too.
+func (t tie) inView(kind *graph.Kind) []*graph.Resource {
+	if t.environment.host == nil {
+		return slices.Clone(t.deployment.Graph.All(kind))
+	}
+	return t.deployment.Graph.InView(kind)
+}
+
+func (t tie) poolsOr(known *graph.Resource) []*graph.Resource {
+	if known != nil {
+		return []*graph.Resource{known}
+	}
+	return t.inView(kinds.Pool)
+}
+
+// clientsWhere takes nil for all.
 func (t tie) clientsWhere(matches func(*graph.Resource) bool) []*graph.Resource {
-	return slices.DeleteFunc(slices.Clone(t.deployment.Graph.All(kinds.Client)), func(r *graph.Resource) bool {
-		return r.Status == graph.Deleted || !matches(r)
+	return slices.DeleteFunc(t.inView(kinds.Client), func(r *graph.Resource) bool {
+		return r.Status == graph.Deleted || (matches != nil && !matches(r))
 	})
-}
-
-// candidates lists the clients that users sign in through. A file that Terraform writes for the application may name
-// one.
-func (t tie) candidates(pool *graph.Resource) (clients []*graph.Resource, isCertain bool) {
-	for _, file := range t.deployment.Graph.All(kinds.WrittenFile) {
-		path, client := file.Get(kinds.WrittenPath).Value.Text(), clientIn(file.Get(kinds.WrittenContent))
-		if path != "" && client != nil && t.app.Dir != HomeOf(t.deployment.Dir) &&
-			fspath.IsWithin(t.app.Dir, fspath.Resolve(t.deployment.Dir, path)) {
-			return []*graph.Resource{client}, true
-		}
-	}
-	isMachine := t.facts[kinds.UseGrant].Is(appclient.GrantClientCredentials)
-	inPool := func(r *graph.Resource) bool {
-		own := view.SettingsOf(r)
-		return !r.IsManagedElsewhere && (pool == nil || own == nil || own == pool)
-	}
-	isForMachines := func(r *graph.Resource) bool {
-		return view.ClientOf(r).Client.Grants.Has(appclient.GrantClientCredentials)
-	}
-	clients = t.clientsWhere(func(r *graph.Resource) bool { return inPool(r) && isForMachines(r) == isMachine })
-	if isMachine && len(clients) == 0 {
-		return t.clientsWhere(inPool), false
-	}
-	// A client with OAuth off is not the one that a redirect is meant for, if there is another.
-	usesOAuth := slices.ContainsFunc([]*graph.Attribute{kinds.UseResponseType, kinds.UseLogouts, kinds.UseGrant},
-		func(attribute *graph.Attribute) bool { return !t.facts[attribute].IsNull() }) || t.facts[kinds.UseLacksLogoutURI].IsTrue()
-	withOAuth := slices.DeleteFunc(slices.Clone(clients), func(r *graph.Resource) bool {
-		enabled := view.ClientOf(r).Client.OAuthEnabled
-		return !enabled.Is(true) && !enabled.IsUnknown()
-	})
-	if usesOAuth && len(withOAuth) > 0 {
-		return withOAuth, false
-	}
-	return clients, false
-}
-
-// clientIn is the one client that a text or its JSON refers to, or nil.
-func clientIn(content graph.Field) *graph.Resource {
-	var pieces value.Shape
-	cmp.Or(content.Value.Hints().Encodes, content.Value).Walk(func(v *value.Value) {
-		pieces = append(pieces, v.Shape()...)
-	})
-	return content.Instead(pieces.Value()).Follow().To
 }
 
 // triggeringPool is the one pool that calls the function, or nil.
 func (t tie) triggeringPool() (found *graph.Resource) {
-	for _, pool := range t.deployment.Graph.All(kinds.Pool) {
+	for _, pool := range t.deployment.Graph.Joined(kinds.Pool) {
 		callsIt := func(trigger view.Trigger) bool { return t.function != nil && trigger.Function == t.function.resource }
 		if slices.ContainsFunc(view.TriggersOf(pool), callsIt) {
 			if found != nil {
@@ -179,14 +202,14 @@ func (t tie) triggeringPool() (found *graph.Resource) {
 func (t tie) isManagedElsewhere(id graph.Field) bool {
 	g, routes := t.deployment.Graph, id.Value.Trail().Routes()
 	piece, _ := id.Value.Shape().Bare()
-	isOfOtherKind := g.At(piece.Address) != nil ||
+	isOfOtherKind := g.Filling(piece) != nil ||
 		(id.Attribute == kinds.UseClient && graph.RegionIn(id.Value.Detached()) != "")
 	if isOfOtherKind {
 		return false
 	}
 	if isFromTerraform := len(routes) > 0 && routes[0][0].Node != nil; isFromTerraform {
 		// A variable or another root's state may well bring this repository's own.
-		isPassedOn := address.Type(piece.Address) == "var" || strings.Contains(piece.Address, "terraform_remote_state")
+		isPassedOn := address.Type(piece.Address) == "var" || piece.Address == hosting.Output || strings.Contains(piece.Address, "terraform_remote_state")
 		return !isPassedOn && !id.Value.IsEmpty()
 	}
 	if !id.Value.IsScalar() || !looksLikeID(id.Value.Text()) {
@@ -194,7 +217,7 @@ func (t tie) isManagedElsewhere(id graph.Field) bool {
 	}
 	// Source cannot tell its own IDs, but it may tell its region.
 	region := graph.RegionIn(id.Value.Detached())
-	return !slices.ContainsFunc(g.All(id.Attribute.Target), func(r *graph.Resource) bool {
+	return !slices.ContainsFunc(g.InView(id.Attribute.Target), func(r *graph.Resource) bool {
 		return !r.Status.Exists() && (region == "" || r.Region() == "" || r.Region() == region)
 	})
 }
@@ -217,7 +240,10 @@ func (t tie) resource(client, pool *graph.Resource) *graph.Resource {
 			tied.Unset[attribute] = names[0]
 		}
 	}
-	if t.function != nil {
+	if h := t.environment.host; h != nil {
+		tied.Host, tied.HostName = h.at, h.name
+	}
+	if tied.Unreceived = t.unreceived(); t.function != nil {
 		tied.Function, tied.Mentions = t.function.resource, t.function.mentions
 	}
 	values := value.NewObject(members)

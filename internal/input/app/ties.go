@@ -1,8 +1,13 @@
 package app
 
 import (
+	"cmp"
+	"maps"
 	"slices"
 
+	"github.com/hashicorp/hcl/v2"
+
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/code/project"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/cognito/kinds"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/core/graph"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/core/value"
@@ -13,16 +18,21 @@ import (
 // Deployment is one graph that applications may be tied to.
 type Deployment struct {
 	Graph *graph.Graph
-	// Dir is the root module's folder.
-	Dir string
+	// Dir is the root module's folder, and Folder the one that commands are run in, which may be a unit's.
+	Dir, Folder string
+	// Words may name its environment.
+	Words []string
 	// Declared gives the client that the configuration names for a file, or "". Elsewhere stands for a client that is not
 	// of this deployment.
 	Declared func(path string) (client string)
 	// IsLibrary holds for a module that nothing calls.
 	IsLibrary bool
+	// Unlocated lists the functions that deal with Cognito, and whose code was not found. Tie sets it.
+	Unlocated []*graph.Resource
 
-	functions       []*function
-	unassignedHosts []host
+	home      string
+	functions []*function
+	hosts     []*host
 }
 
 // Elsewhere is a text that no client can have as its name.
@@ -44,15 +54,35 @@ type TiedUse struct {
 	// Use is nil if there are no cases.
 	Use   *uses.Use
 	Cases []Case
+	// IsOnlyForVariables holds for a host that does not tell the client. Only what it hands to the code is judged.
+	IsOnlyForVariables bool
+}
+
+// tying is the work on the deployments of one call of Tie.
+type tying struct {
+	*Tree
+	// withClients lists those that have a client or a pool of their own.
+	withClients []*Deployment
+	// These list the functions by each of their modules, and the hosts by their applications or else by their variables.
+	functionsWith map[string][]*function
+	hostsFor      map[*Application][]*host
+	hostsSetting  map[string][]*host
+	// hasCode holds the homes of deployments in which an application lies.
+	hasCode map[string]bool
 }
 
 // Tie finds the cases of each use. It also lists the applications that use Cognito, and of which no use could be tied.
 func (t *Tree) Tie(deployments []*Deployment) (tiedUses []TiedUse, untied []*Application) {
-	t.findAllHosts(deployments)
+	w := t.findHosts(deployments)
 	for _, a := range t.Applications {
-		a.commonIDs = map[inFunction]*value.Value{}
-		own := a.tieUses(deployments)
-		if tiedUses = append(tiedUses, own...); len(own) == 0 && a.UsesCognito() && !a.isElsewhere {
+		a.commonIDs, a.evidence = map[inFunction]*value.Value{}, map[string]*evidence{}
+		candidates, isTied := w.candidatesFor(a), false
+		for _, u := range a.uses {
+			for _, tied := range w.tieUse(a, u, candidates) {
+				tiedUses, isTied = append(tiedUses, tied), isTied || !tied.IsOnlyForVariables
+			}
+		}
+		if !isTied && a.UsesCognito() && !a.isElsewhere {
 			untied = append(untied, a)
 		}
 	}
@@ -62,18 +92,51 @@ func (t *Tree) Tie(deployments []*Deployment) (tiedUses []TiedUse, untied []*App
 	return tiedUses, untied
 }
 
-// findAllHosts reads the applications again if a function runs code that was taken for a script or the like.
-func (t *Tree) findAllHosts(deployments []*Deployment) {
-	var deployed []string
+func (t *Tree) findHosts(deployments []*Deployment) *tying {
+	w := &tying{t, nil, map[string][]*function{}, map[*Application][]*host{}, map[string][]*host{}, map[string]bool{}}
 	for _, d := range deployments {
-		t.findHosts(d)
+		if d.home = HomeOf(d.Dir); len(d.Graph.All(kinds.Client))+len(d.Graph.All(kinds.Pool)) > 0 {
+			w.withClients = append(w.withClients, d)
+		}
+		t.findFunctions(d)
 		for _, f := range d.functions {
 			for _, module := range f.modules {
-				deployed = append(deployed, t.project.PathsOf(module)...)
+				w.functionsWith[module] = append(w.functionsWith[module], f)
 			}
 		}
 	}
-	hasMore := t.listing.Keep(deployed)
+	t.keepDeployed(slices.Collect(maps.Keys(w.functionsWith)))
+	if len(t.Applications) == 0 {
+		return w
+	}
+	hosts := t.hostsInFiles(deployments)
+	for _, d := range deployments {
+		d.hosts = append(d.hosts, t.hostsIn(d)...)
+		hosts = append(hosts, d.hosts...)
+	}
+	for _, h := range hosts {
+		w.hostsFor[h.application] = append(w.hostsFor[h.application], h)
+		for name := range h.variables.Members() {
+			if h.file == nil {
+				w.hostsSetting[name] = append(w.hostsSetting[name], h)
+			}
+		}
+	}
+	for _, a := range t.Applications {
+		for dir := range fspath.Upwards(a.Dir) {
+			w.hasCode[dir] = w.hasCode[dir] || len(a.uses) > 0
+		}
+	}
+	return w
+}
+
+// keepDeployed reads the applications again if a function runs code that was taken for a script or the like.
+func (t *Tree) keepDeployed(modules []string) {
+	var deployed []string
+	for _, module := range modules {
+		deployed = append(deployed, t.project.PathsOf(module)...)
+	}
+	hasMore := t.listing.Keep(deployed) || t.hasNewCode
 	for _, path := range deployed {
 		hasMore, t.isDeployed[path] = hasMore || slices.Contains(t.scripts, path), true
 	}
@@ -82,102 +145,115 @@ func (t *Tree) findAllHosts(deployments []*Deployment) {
 	}
 }
 
-func (t *Tree) findHosts(d *Deployment) {
-	if t.listing.IsEmpty() {
-		return
-	}
-	d.functions, d.unassignedHosts = nil, unassignedHostsIn(d.Graph)
-	for _, r := range d.Graph.All(kinds.Function) {
-		if f := t.locate(r, d.Dir); f != nil {
-			d.functions = append(d.functions, f)
-		} else if r.Status != graph.Deleted {
-			d.unassignedHosts = append(d.unassignedHosts, hostOf(r))
-		}
-	}
+// candidatesFor tells the deployments that an application may belong to. It leaves out the Terraform of another project
+// in the same tree, if this one has its own, and the modules that nothing calls, if there is anything else.
+func (w *tying) candidatesFor(a *Application) func(*Deployment) bool {
+	isOwn := func(d *Deployment) bool { return fspath.IsWithin(d.home, a.Dir) }
+	hasOwn := slices.ContainsFunc(w.withClients, isOwn)
+	isNear := func(d *Deployment) bool { return !hasOwn || !w.hasCode[d.home] || isOwn(d) }
+	hasRoot := slices.ContainsFunc(w.withClients, func(d *Deployment) bool { return isNear(d) && !d.IsLibrary })
+	return func(d *Deployment) bool { return isNear(d) && (!hasRoot || !d.IsLibrary) }
 }
 
-func (a *Application) tieUses(deployments []*Deployment) (tiedUses []TiedUse) {
-	candidates := a.candidatesAmong(deployments)
-	for _, u := range a.uses {
-		var guessed []Case
-		getsIDFromHost := false
-		for _, d := range deployments {
-			certain, likely, isHosted := a.casesIn(d, u, slices.Contains(candidates, d))
-			if getsIDFromHost = getsIDFromHost || len(certain) > 0 || isHosted; len(certain) > 0 {
-				tiedUses = append(tiedUses, TiedUse{a, u, append(certain, likely...)})
-			} else if isHosted && len(likely) > 0 {
-				tiedUses = append(tiedUses, TiedUse{a, u, likely})
-			} else if slices.Contains(candidates, d) {
-				guessed = append(guessed, likely...)
-			}
-		}
-		if !getsIDFromHost && len(guessed) > 0 {
-			tiedUses = append(tiedUses, TiedUse{a, u, guessed})
-		}
-	}
-	return tiedUses
-}
-
-// candidatesAmong leaves out the Terraform of another project in the same tree, if this one has its own. It also leaves
-// out the modules that nothing calls, if there is anything else.
-func (a *Application) candidatesAmong(deployments []*Deployment) []*Deployment {
-	isOwn := func(d *Deployment) bool { return fspath.IsWithin(HomeOf(d.Dir), a.Dir) }
-	isOthers := func(d *Deployment) bool {
-		return !isOwn(d) && slices.ContainsFunc(a.tree.Applications, func(other *Application) bool {
-			return len(other.uses) > 0 && fspath.IsWithin(HomeOf(d.Dir), other.Dir)
-		})
-	}
-	candidates := slices.Clone(deployments)
-	if slices.ContainsFunc(candidates, isOwn) {
-		candidates = slices.DeleteFunc(candidates, isOthers)
-	}
-	if slices.ContainsFunc(candidates, func(d *Deployment) bool { return !d.IsLibrary }) {
-		candidates = slices.DeleteFunc(candidates, func(d *Deployment) bool { return d.IsLibrary })
-	}
-	return candidates
-}
-
-// casesIn ties a use within one deployment. isHosted holds when the deployment certainly runs or configures the code.
-// A host of another project may set a variable of the same name, so such a host counts only if isCandidate.
-func (a *Application) casesIn(d *Deployment, u *uses.Use, isCandidate bool) (certain, likely []Case, isHosted bool) {
-	in := func(e environment, f *function) tie {
-		return tie{deployment: d, app: a, use: u, environment: e, function: f, facts: u.Variants[0].Facts}
-	}
+// tieUse takes the functions that run the code, or else the hosts that hand it an ID, or else any deployment.
+func (w *tying) tieUse(a *Application, u *uses.Use, isCandidate func(*Deployment) bool) []TiedUse {
+	plain := tie{app: a, use: u, facts: u.Variants[0].Facts}
 	var ties []tie
-	for _, f := range d.functions {
-		if f.runs(u) {
-			own := hostOf(f.resource)
-			ties = append(ties, in(environment{host: own, isWhole: own.variables.IsMapping()}, f))
+	isHeld := false
+	for _, f := range w.functionsWith[project.ModuleOf(u.At.File.Path)] {
+		if isHeld = isHeld || f.holds(u); f.runs(u) {
+			ties = append(ties, plain.in(f))
 		}
 	}
-	if len(ties) == 0 && slices.ContainsFunc(d.functions, func(f *function) bool { return f.holds(u) }) {
-		// No function ever calls it.
-		return nil, nil, true
+	if isHeld {
+		return inGroups(ties, false)
 	}
-	fromFiles := a.dotEnv().besideHosts(d.unassignedHosts)
-	for _, h := range d.unassignedHosts {
-		t := in(environment{host: h, dotEnv: fromFiles}, nil)
-		if isCandidate && !slices.ContainsFunc(ties, tie.isFunction) && t.getsIDFromHost() {
-			ties = append(ties, t)
+	ties, others := w.hostedTies(plain, isCandidate)
+	tied := inGroups(others, true)
+	if len(ties) > 0 {
+		return append(inGroups(ties, false), tied...)
+	}
+	return append(w.unhosted(plain, isCandidate), tied...)
+}
+
+// hostedTies lists those of the hosts that give the code its ID, and those of its other hosts.
+func (w *tying) hostedTies(plain tie, isCandidate func(*Deployment) bool) (giving, others []tie) {
+	own := w.hostsFor[plain.app]
+	hosts := slices.Clone(own)
+	// A host that is named after this application says more than any other that sets a variable of the same name.
+	if !slices.ContainsFunc(own, func(h *host) bool { return h.file == nil && plain.with(h).getsIDFromHost() }) {
+		for _, name := range plain.idVariables() {
+			for _, h := range w.hostsSetting[name] {
+				if h.application == nil && isCandidate(h.deployment) && !slices.Contains(hosts, h) {
+					hosts = append(hosts, h)
+				}
+			}
 		}
 	}
-	isHosted = len(ties) > 0
-	if !isHosted {
-		ties = []tie{in(environment{dotEnv: fromFiles}, nil)}
+	for _, h := range hosts {
+		if t := plain.with(h); h.deployment != nil && t.getsIDFromHost() {
+			giving = append(giving, t)
+		} else if h.application != nil && len(w.withClients) > 0 {
+			t.deployment = cmp.Or(h.deployment, w.withClients[0])
+			others = append(others, t)
+		}
 	}
+	// Of the resources of one root, any may be the one that runs this code.
+	return giving, slices.DeleteFunc(others, func(t tie) bool {
+		return slices.ContainsFunc(giving, func(other tie) bool { return other.group() == t.group() })
+	})
+}
+
+// unhosted has a TiedUse for each deployment that the code certainly belongs to, or else one for all that it may.
+func (w *tying) unhosted(plain tie, isCandidate func(*Deployment) bool) (tied []TiedUse) {
+	var guessed []Case
+	for _, d := range w.withClients {
+		plain.deployment, plain.environment = d, environment{dotEnv: plain.app.dotEnv().besideHosts(d.hosts)}
+		if certain, likely := plain.allCases(); len(certain) > 0 {
+			tied = append(tied, TiedUse{Application: plain.app, Use: plain.use, Cases: append(certain, likely...)})
+		} else if isCandidate(d) {
+			guessed = append(guessed, likely...)
+		}
+	}
+	if len(tied) == 0 && len(guessed) > 0 {
+		return []TiedUse{{Application: plain.app, Use: plain.use, Cases: guessed}}
+	}
+	return tied
+}
+
+// group is the same for the ties of which any may be the true one: the pairings of a deployment, and its hosts.
+type group struct {
+	graph    *graph.Graph
+	function string
+	file     hcl.Range
+}
+
+func (t tie) group() group {
+	g := group{graph: append(t.deployment.Graph.Pairings, t.deployment.Graph)[0]}
+	if t.function != nil {
+		g.function = t.function.resource.Address
+	} else if h := t.environment.host; h.file != nil {
+		// A pipeline that does not name its environment may be for any.
+		return group{file: h.file.At}
+	}
+	return g
+}
+
+func inGroups(ties []tie, isOnlyForVariables bool) (tied []TiedUse) {
+	indexes := map[group]int{}
 	for _, t := range ties {
-		for i, variant := range t.environment.possible(u.Variants) {
-			t.facts = variant.Facts
-			cases, isCertain := t.cases()
-			for j := range cases {
-				cases[j].Variant, cases[j].Facts = i, variant.Facts
-			}
-			if isCertain {
-				certain = append(certain, cases...)
-			} else if !u.NeedsProof {
-				likely = append(likely, cases...)
-			}
+		var cases []Case
+		if isOnlyForVariables {
+			cases = t.casesOfVariables()
+		} else {
+			certain, likely := t.allCases()
+			cases = slices.Concat(certain, likely)
+		}
+		if _, isKnown := indexes[t.group()]; !isKnown && len(cases) > 0 {
+			indexes[t.group()], tied = len(tied), append(tied, TiedUse{t.app, t.use, cases, isOnlyForVariables})
+		} else if len(cases) > 0 {
+			tied[indexes[t.group()]].Cases = append(tied[indexes[t.group()]].Cases, cases...)
 		}
 	}
-	return certain, likely, isHosted
+	return tied
 }

@@ -17,7 +17,7 @@ import (
 )
 
 func (t *Tree) tieTriggers(d *Deployment) (tiedUses []TiedUse) {
-	for _, pool := range d.Graph.All(kinds.Pool) {
+	for _, pool := range d.Graph.Joined(kinds.Pool) {
 		for _, trigger := range view.TriggersOf(pool) {
 			i := slices.IndexFunc(d.functions, func(f *function) bool { return f.resource == trigger.Function })
 			if i < 0 || pool.Status == graph.Deleted {
@@ -50,9 +50,6 @@ func (t *Tree) triggerUses(f *function, trigger graph.Field) []*uses.Use {
 		return []*uses.Use{{Name: "The handler", Variants: []uses.Variant{{Facts: facts}}}}
 	}
 	if f.entry == "" {
-		if !t.isReadyToRun(f.dir) {
-			return nil
-		}
 		return fault("the folder that is packed has no file " + f.module)
 	}
 	isSender := slices.Contains(kinds.CustomSenders, trigger.Attribute)
@@ -91,11 +88,10 @@ func (t *Tree) applicationOf(f *function) *Application {
 	if paths := t.project.PathsOf(f.entry); paths != nil {
 		dir = t.folderOf(paths[0])
 	}
-	i := slices.IndexFunc(t.Applications, func(a *Application) bool { return a.Dir == dir })
-	if i < 0 {
-		i, t.Applications = len(t.Applications), append(t.Applications, t.newApplication(dir))
+	a := t.applicationAt(dir)
+	if a == nil {
+		a = t.addApplication(dir)
 	}
-	a := t.Applications[i]
 	t.project.Load(f.codeOfTrigger())
 	for _, module := range f.codeOfTrigger() {
 		for _, file := range t.project.FilesOf(module) {

@@ -15,7 +15,7 @@ import (
 // isReadAtOnce leaves out the resources of on-demand kinds, such as policies, that have nothing to do with Cognito.
 func isReadAtOnce(in *eval.Node, block *hclsyntax.Block) bool {
 	kind := kinds.Of(strings.TrimPrefix(block.Type+"."+block.Labels[0], "resource."))
-	return !kind.IsOnDemand || in.DrawsOn(block, cueSearch, mayHaveCue)
+	return kind == nil || !kind.IsOnDemand || in.DrawsOn(block, cueSearch, mayHaveCue)
 }
 
 // MayHaveCue reports an instance of an on-demand kind whose source may mention Cognito.
@@ -45,6 +45,18 @@ func (b *builder) unreadModules(kind *graph.Kind) (reason string, hides bool) {
 		}
 	}
 	return "", false
+}
+
+// unreadModule passes over those that are for one other service, such as a bucket.
+func (b *builder) unreadModule() string {
+	for calls := b.root.Top().Calls(); len(calls) > 0; calls = calls[1:] {
+		if child := calls[0].Child(); child != nil {
+			calls = append(calls, child.Calls()...)
+		} else if !otherService().MatchString(calls[0].Source) {
+			return calls[0].Address()
+		}
+	}
+	return ""
 }
 
 func (b *builder) namesPrincipal(call *eval.Call) bool {

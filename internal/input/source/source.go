@@ -42,7 +42,7 @@ func (b *builder) build() Reading {
 	b.root.Walk(eval.Visitor{
 		WantsType: func(resourceType string) bool {
 			kind := kinds.Of(resourceType)
-			return kind != nil && (!kind.IsOnDemand || kinds.IsReadOnCue(kind))
+			return slices.Contains(ingressTypes, resourceType) || kind != nil && (!kind.IsOnDemand || kinds.IsReadOnCue(kind))
 		},
 		WantsBlock: isReadAtOnce,
 		WantsCall:  b.wantsCall, Instance: b.add, SwitchedOff: b.noteSwitchedOff,
@@ -58,6 +58,7 @@ func (b *builder) build() Reading {
 	sight := graph.Sight{BlindSpots: b.blindSpots, HasOldAWSProvider: b.hasOldAWSProvider()}
 	g := graph.New(b.resources, sight)
 	g.Name, g.Load, g.Output, g.Gaps = b.name, b.load, b.root.Output, slices.Concat(b.gaps, b.gapsOfDoubts())
+	g.UnreadModule = b.unreadModule
 	return Reading{g, b.problems, load.SortedKeys(b.root.Workspaces)}
 }
 
@@ -94,6 +95,10 @@ type builder struct {
 
 func (b *builder) add(instance *eval.Instance) {
 	kind := kinds.Of(instance.Type())
+	if kind == nil {
+		b.addIngresses(instance)
+		return
+	}
 	var names []string
 	var members []*value.Value
 	for _, name := range kind.ArgumentsIn(graph.DialectOf(instance.Type())) {
@@ -132,7 +137,7 @@ func Declare(instance *eval.Instance, values *value.Value) *graph.Declaration {
 	return &graph.Declaration{
 		Headers: called.Headers(), Block: called.Block, Values: values, IgnoresChanges: instance.IgnoresChanges,
 		ProviderSetting: instance.ProviderSetting, IsModelled: instance.IsModelled(), CallArgument: instance.CallArgument,
-		ModuleHas:       func(resource string) bool { return called.Module.Resources[resource] != nil },
+		ModuleHas: func(resource string) bool { return called.Module.Resources[resource] != nil },
 	}
 }
 

@@ -180,6 +180,16 @@ func in(from *input.Deployment, list []placed) (resources []*graph.Resource) {
 	return resources
 }
 
+// inViewOf is in, with the resources of the roots that a deployment reads.
+func inViewOf(from *input.Deployment, list []placed) (resources []*graph.Resource) {
+	for _, p := range list {
+		if p.from == from || slices.Contains(from.Graph.Read(), p.Graph()) {
+			resources = append(resources, p.Resource)
+		}
+	}
+	return resources
+}
+
 // clientsFor finds a paste's client by its ID, or else by --client. Failing both, it gives those that may have the ID.
 func (d *Diagnosis) clientsFor(id, poolID string) (clients []placed, areChosen bool, err error) {
 	all, address := d.all(kinds.Client), d.question.Client

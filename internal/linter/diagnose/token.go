@@ -129,7 +129,7 @@ func (d *Diagnosis) judgeAt(consumer placed, tokens []issued, verdict *report.Ve
 // judgeForEachIssuer judges a token once for each client that can have issued it. Only an outcome that all
 // share is certain.
 func (d *Diagnosis) judgeForEachIssuer(consumer placed, t issued) tokenVerdict {
-	clients := in(consumer.from, t.clients)
+	clients := inViewOf(consumer.from, t.clients)
 	isOnlyClient := len(clients) == 1
 	if len(clients) == 0 {
 		clients = []*graph.Resource{nil}
@@ -180,6 +180,8 @@ func (d *Diagnosis) sayOfTokens(tokens []issued, byOutcome map[report.Outcome][]
 	}
 	var sentences []string
 	switch {
+	case len(byOutcome) == 0 && d.unreadModule() != "":
+		sentences = append(sentences, "Cannot tell what checks tokens: "+d.unreadModule()+" was not read. Run `terraform init` first.")
 	case len(byOutcome) == 0:
 		sentences = append(sentences, "The input has nothing that checks tokens, such as an authorizer or an identity pool.")
 	case len(byOutcome[report.Refused]) > 0:
@@ -203,4 +205,14 @@ func (d *Diagnosis) sayOfTokens(tokens []issued, byOutcome map[report.Outcome][]
 		sentences = append(sentences, "The paste's refresh token is opaque.")
 	}
 	return strings.Join(slices.DeleteFunc(sentences, func(s string) bool { return s == "" }), " ")
+}
+
+// unreadModule is the address of one that may hold an authorizer, or "".
+func (d *Diagnosis) unreadModule() string {
+	for _, from := range d.deployments {
+		if from.Graph.UnreadModule != nil && from.Graph.UnreadModule() != "" {
+			return from.Graph.UnreadModule()
+		}
+	}
+	return ""
 }

@@ -53,7 +53,7 @@ func (d *Diagnosis) consumersFor(t issued) (consumers []placed, err error) {
 	targets, err := d.targets()
 	pools := d.poolsFor(t.PoolID)
 	isElsewhere := func(from *input.Deployment) bool {
-		return len(pools) > 0 && len(in(from, pools)) == 0 && len(from.Graph.All(kinds.Pool)) > 0
+		return len(pools) > 0 && len(inViewOf(from, pools)) == 0 && len(from.Graph.InView(kinds.Pool)) > 0
 	}
 	var elsewhere []placed
 	for _, from := range d.deployments {

@@ -73,8 +73,14 @@ func (r *Collector) checkTree(tree *app.Tree, inputs []*input.Deployment, code m
 	var deployments []*app.Deployment
 	inputOf := map[*app.Deployment]*input.Deployment{}
 	for _, d := range inputs {
-		tied := forTying(d, d.Graph)
-		deployments, inputOf[tied] = append(deployments, tied), d
+		pairings := d.Graph.Pairings
+		if pairings == nil {
+			pairings = []*graph.Graph{d.Graph}
+		}
+		for _, g := range pairings {
+			tied := forTying(d, g)
+			deployments, inputOf[tied] = append(deployments, tied), d
+		}
 	}
 	tiedUses, untied := tree.Tie(deployments)
 	checked, told := map[*app.Application]bool{}, toldMistakes{}
@@ -84,8 +90,9 @@ func (r *Collector) checkTree(tree *app.Tree, inputs []*input.Deployment, code m
 		checked[tied.Application] = true
 		r.describeUses(tied)
 		for _, c := range tied.Cases {
-			own := code[inputOf[c.Deployment]]
-			own.Uses = append(own.Uses, c.Use)
+			if own := code[inputOf[c.Deployment]]; !tied.IsOnlyForVariables {
+				own.Uses = append(own.Uses, c.Use)
+			}
 		}
 		for _, inEachCase := range judge(tied, &lost) {
 			first := mistakeOf(inEachCase[0], tied, inputOf[tied.Cases[0].Deployment])
@@ -118,6 +125,9 @@ func (r *Collector) checkTree(tree *app.Tree, inputs []*input.Deployment, code m
 	}
 	r.report.Applications += len(checked)
 	r.addUnreadCode(tree, untied, lost, inputs[0])
+	for _, d := range deployments {
+		r.addUnlocated(d.Unlocated, inputOf[d])
+	}
 }
 
 // describeUses gives each use its application's address, and marks those that may be meant for another client too.
@@ -138,14 +148,18 @@ func (r *Collector) describeUses(tied app.TiedUse) {
 func addFiles(f analysis.Finding, tied app.TiedUse, d *input.Deployment) {
 	for _, location := range check.Locate(f.Field) {
 		for _, at := range location.Passes {
-			addFile(tied.Application.File(at.Filename), d)
+			addFile(tied.Application, tied.Application.File(at.Filename), d)
 		}
 	}
 }
 
-func addFile(file *syntax.File, d *input.Deployment) {
-	if file != nil && d.Tree.File(file.Path) == nil {
-		d.Tree.AddForeign(file.Path, file.Text, file.FindLiterals(), file.Comments(ignores.Marker))
+func addFile(a *app.Application, file *syntax.File, d *input.Deployment) {
+	if file == nil || d.Tree.File(file.Path) != nil {
+		return
+	}
+	added := d.Tree.AddForeign(file.Path, file.Text, file.FindLiterals(), file.Comments(ignores.Marker))
+	if at, isInline := a.WrittenAt(file.Path); isInline {
+		added.GeneratedBy = &at
 	}
 }
 
@@ -153,7 +167,7 @@ func addFile(file *syntax.File, d *input.Deployment) {
 func addFilesWithComments(a *app.Application, d *input.Deployment) {
 	for _, file := range a.Files {
 		if bytes.Contains(file.Text, []byte(ignores.Marker)) {
-			addFile(file, d)
+			addFile(a, file, d)
 		}
 	}
 }
@@ -164,7 +178,7 @@ func declaredClients(d *input.Deployment) func(path string) string {
 	slices.SortStableFunc(blocks, func(a, b *config.Application) int { return len(b.Path) - len(a.Path) })
 	hasClient := map[*config.Application]bool{}
 	for _, block := range blocks {
-		hasClient[block] = slices.ContainsFunc(d.Graph.All(kinds.Client), func(client *graph.Resource) bool {
+		hasClient[block] = slices.ContainsFunc(d.Graph.InView(kinds.Client), func(client *graph.Resource) bool {
 			return view.NamesClient(block.Client, client)
 		})
 		block.IsMatched = block.IsMatched || hasClient[block]

@@ -83,7 +83,7 @@ func (a *accepted) covers(f *report.Finding, id identity, at findingOwner, inCod
 	}
 	names := a.environmentNames(at)
 	fingerprint, isListed := a.find(id, names)
-	if inCode != nil && !isListed {
+	if !isListed {
 		fingerprint, isListed = a.findByMessage(f, names)
 	}
 	if inCode != nil {
@@ -127,8 +127,8 @@ func (a *accepted) find(id identity, environmentNames []string) (fingerprint str
 	return "", false
 }
 
-// findByMessage takes an entry of version 1 that no finding has had yet. Its fingerprint holds the names that the reader
-// of that time gave to the unknown values in code, so it may differ for the same finding.
+// findByMessage takes an entry of version 1 that no finding has had yet. Its fingerprint holds the values that were
+// unknown to the readers of that time, so it may differ for the same finding.
 func (a *accepted) findByMessage(f *report.Finding, environmentNames []string) (fingerprint string, isListed bool) {
 	for _, fingerprint := range a.byMessage[[3]string{f.Rule.ID, f.Address, redact.Passwords(f.Message)}] {
 		for _, name := range environmentNames {

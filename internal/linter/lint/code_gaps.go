@@ -126,7 +126,7 @@ func (r *Collector) addUnreadCode(tree *app.Tree, untied []*app.Application, los
 		r.Skip(graph.Gap{Address: r.paths.Of(values.application.Dir), At: values.at, Reason: values.reason()})
 	}
 	client := "ADDRESS"
-	if clients := d.Graph.All(kinds.Client); len(clients) > 0 {
+	if clients := d.Graph.InView(kinds.Client); len(clients) > 0 {
 		client = clients[0].Block()
 	}
 	for _, a := range untied {
@@ -135,6 +135,24 @@ func (r *Collector) addUnreadCode(tree *app.Tree, untied []*app.Application, los
 				"can be its own. If one is, add a block to %s: application %q with path = %q and client = %q.", config.FileName,
 				filepath.Base(a.Dir), r.paths.Of(a.Dir), client)})
 	}
+}
+
+// addUnlocated lists the functions of a root whose code was not found, as one entry.
+func (r *Collector) addUnlocated(functions []*graph.Resource, d *input.Deployment) {
+	key := [3]string{d.Root, d.File, kinds.Function.Name}
+	if len(functions) == 0 || r.otherEnds[key] {
+		return
+	}
+	r.otherEnds[key] = true
+	var others []string
+	for _, function := range functions[1:] {
+		others = append(others, function.Address)
+	}
+	reason := "This function deals with Cognito, and its code was not found in JavaScript, TypeScript, Python or Go."
+	if others != nil {
+		reason += " Nor was that of " + enumerate(others, "or") + "."
+	}
+	r.AddGaps([]graph.Gap{{Field: new(functions[0].Whole()), Reason: reason}}, d)
 }
 
 // addIdleBlocks lists each application block that checks nothing.

@@ -11,7 +11,7 @@ import (
 
 // MayHaveCode reports a deployment that an application may be tied to. Any other need not stay in memory.
 func (r *Collector) MayHaveCode(d *input.Deployment) bool {
-	if d.Dir == "" || len(d.Graph.All(kinds.Client))+len(d.Graph.All(kinds.Pool)) == 0 {
+	if d.Dir == "" || len(d.Graph.Joined(kinds.Client))+len(d.Graph.Joined(kinds.Pool)) == 0 {
 		return false
 	}
 	// A plan is read before it is known which folders were asked for.

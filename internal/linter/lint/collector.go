@@ -31,6 +31,8 @@ type Collector struct {
 	hidden   map[sameFinding]bool
 	gaps     []*pendingGap
 	causes   map[sameCause]*pendingGap
+	// otherEnds holds the root, the file and the cause of each gap for something that is out of sight.
+	otherEnds map[[3]string]bool
 	// clients holds each client of each root, and whether it had unknown values.
 	clients      map[clientKey]bool
 	pools        map[clientKey]bool
@@ -55,7 +57,8 @@ func NewCollector(configs *config.Finder, least, failOn analysis.Severity) *Coll
 		report: report.Report{FailOn: failOn, Hidden: map[analysis.Severity]int{}},
 		merged: map[sameFinding]*pending{}, hidden: map[sameFinding]bool{}, causes: map[sameCause]*pendingGap{},
 		clients: map[clientKey]bool{}, pools: map[clientKey]bool{}, sharing: newSharing(),
-		code: readCode{homes: map[string]string{}, trees: map[string]*app.Tree{}},
+		otherEnds: map[[3]string]bool{},
+		code:      readCode{homes: map[string]string{}, trees: map[string]*app.Tree{}},
 	}
 }
 

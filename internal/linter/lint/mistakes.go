@@ -3,6 +3,7 @@ package lint
 import (
 	"cmp"
 	"slices"
+	"sync"
 
 	"github.com/hashicorp/hcl/v2"
 
@@ -12,6 +13,7 @@ import (
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/input"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/input/app"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/rules"
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/rules/appcode"
 )
 
 // sameMistake is equal for the calls of one application that one change fixes.
@@ -56,8 +58,11 @@ func mistakeOf(f analysis.Finding, tied app.TiedUse, d *input.Deployment) sameMi
 }
 
 func forTying(d *input.Deployment, g *graph.Graph) *app.Deployment {
-	isLibrary := d.Source != nil && d.Source.IsLibrary
-	return &app.Deployment{Graph: g, Dir: d.Dir, Declared: declaredClients(d), IsLibrary: isLibrary}
+	tied := &app.Deployment{Graph: g, Dir: d.Dir, Folder: d.Dir, Declared: declaredClients(d)}
+	if d.Source != nil {
+		tied.Folder, tied.Words, tied.IsLibrary = d.Source.Folder(), d.Source.Words(), d.Source.IsLibrary
+	}
+	return tied
 }
 
 // assumptionWeigher tells which assumption a mistake in code rests on. It remembers each reading without some of them.
@@ -113,12 +118,18 @@ func mistakesWithout(tree *app.Tree, d *input.Deployment, dropped []graph.Assump
 	return mistakes
 }
 
+var rulesOnVariables = sync.OnceValue(func() *analysis.Suite { return rules.Suite().Only(appcode.OnVariables) })
+
 // judge gives what fails in every case of a use. For each such mistake it lists one finding a case. On two ways that the
 // code may take, one rule may fail for two causes.
 func judge(tied app.TiedUse, lost *codeGaps) (mistakes [][]analysis.Finding) {
 	found, isDecided := make([][]analysis.Finding, len(tied.Cases)), map[*analysis.Rule]bool{}
+	suite := rules.Suite()
+	if tied.IsOnlyForVariables {
+		suite, lost = rulesOnVariables(), new(codeGaps)
+	}
 	for i, c := range tied.Cases {
-		result := rules.Suite().Check(c.Use)
+		result := suite.Check(c.Use)
 		found[i] = result.Findings
 		lost.add(tied, c, result.Needs)
 		for _, need := range result.Needs {

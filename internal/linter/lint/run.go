@@ -130,6 +130,7 @@ func (r *Run) Take(d *input.Deployment) {
 	}
 	r.AddGaps(result.Gaps, d)
 	r.addUnknowns(result.Unknowns, d)
+	r.addOtherEnds(d)
 	switch {
 	case d.Source != nil:
 		r.checked = append(r.checked, fix.Checked{Deployment: *d.Source, Fixes: fixes})

@@ -15,6 +15,12 @@ type outline struct {
 	environment string
 	pools       []*report.Node
 	poolsByKey  map[string]*report.Node
+	*drawing
+}
+
+// drawing is what the outlines of a map share, since a resource of one root may hang on that of another.
+type drawing struct {
+	outlines map[*graph.Graph]*outline
 	// places gives all the nodes that stand for a resource or a trigger, each with what it hangs on.
 	places map[subject][]place
 	// applications gives the node of each application's folder below each client or pool.
@@ -38,11 +44,19 @@ type application struct {
 	above *report.Node
 }
 
-func newOutline(g *graph.Graph, environment string) *outline {
-	o := &outline{
-		environment: environment, poolsByKey: map[string]*report.Node{}, places: map[subject][]place{},
-		applications: map[application]*report.Node{},
+// outlineOf draws a graph once, after the roots that it reads.
+func (d *drawing) outlineOf(g *graph.Graph) *outline {
+	if d.outlines[g] == nil {
+		d.outlines[g] = &outline{poolsByKey: map[string]*report.Node{}, drawing: d}
+		for _, other := range g.Read() {
+			d.outlineOf(other)
+		}
+		d.outlines[g].draw(g)
 	}
+	return d.outlines[g]
+}
+
+func (o *outline) draw(g *graph.Graph) {
 	for _, pool := range present(g, kinds.Pool) {
 		o.places[subject{resource: pool}] = []place{{node: o.poolAt(pool.Link())}}
 	}
@@ -66,7 +80,6 @@ func newOutline(g *graph.Graph, environment string) *outline {
 			}
 		}
 	}
-	return o
 }
 
 func present(g *graph.Graph, kind *graph.Kind) []*graph.Resource {
@@ -74,6 +87,9 @@ func present(g *graph.Graph, kind *graph.Kind) []*graph.Resource {
 }
 
 func (o *outline) poolAt(link graph.Link) *report.Node {
+	if link.To != nil {
+		o = o.outlineOf(link.To.Graph())
+	}
 	if o.poolsByKey[link.Key] == nil {
 		pool := &report.Node{Kind: kinds.Pool.Name, Detail: "managed elsewhere"}
 		if link.To != nil {
@@ -137,7 +153,8 @@ func (o *outline) addUser(user, of *graph.Resource) {
 	}
 }
 
-// addUse hangs an application on its client. Code that needs none, such as a trigger's, hangs on the pool.
+// addUse hangs an application on its client. Code that needs none, such as a trigger's, hangs on the pool, and
+// so does code that may be meant for several.
 func (o *outline) addUse(r *graph.Resource) {
 	use := view.UseOf(r)
 	if use.Trigger.Resource != nil {
@@ -145,17 +162,24 @@ func (o *outline) addUse(r *graph.Resource) {
 		return
 	}
 	above := use.Client
-	if above == nil || (r.Get(kinds.UseClient).Value.IsNull() && use.Function != nil && use.Pool != nil) {
+	if above == nil || use.IsCandidate || (r.Get(kinds.UseClient).Value.IsNull() && use.Function != nil && use.Pool != nil) {
 		above = use.Pool
 	}
+	var nodes []*report.Node
 	for _, p := range o.places[subject{resource: above}] {
-		key := application{r.Address, p.node}
+		nodes = append(nodes, p.node)
+	}
+	if above == nil && use.Client != nil {
+		nodes = append(nodes, o.poolAt(use.Client.Get(kinds.ClientPool).Follow()))
+	}
+	for _, parent := range nodes {
+		key := application{r.Address, parent}
 		if o.applications[key] == nil {
-			o.applications[key] = &report.Node{Kind: "application", Address: r.Address, IsCandidate: true}
-			p.node.Children = append(p.node.Children, o.applications[key])
+			o.applications[key] = &report.Node{Kind: "application", Address: r.Address}
+			parent.Children = append(parent.Children, o.applications[key])
 		}
 		node := o.applications[key]
-		node.IsCandidate = node.IsCandidate && use.IsCandidate && above == use.Client
+		node.IsCandidate = node.IsCandidate || (use.IsCandidate && !r.Get(kinds.UseClient).Value.IsNull())
 		o.places[subject{resource: r}] = []place{{node, above}}
 	}
 }

@@ -18,7 +18,7 @@ type Builder struct {
 	// least is the severity below which a finding is not marked.
 	least     analysis.Severity
 	outlines  []*outline
-	byGraph   map[*graph.Graph]*outline
+	drawing   *drawing
 	paths     fspath.DisplayPaths
 	elsewhere map[report.Mark]bool
 }
@@ -26,20 +26,21 @@ type Builder struct {
 // NewBuilder has an empty map.
 func NewBuilder(least analysis.Severity) *Builder {
 	return &Builder{
-		least: least, byGraph: map[*graph.Graph]*outline{}, paths: fspath.DisplayPaths{}, elsewhere: map[report.Mark]bool{},
+		least: least, paths: fspath.DisplayPaths{}, elsewhere: map[report.Mark]bool{},
+		drawing: &drawing{map[*graph.Graph]*outline{}, map[subject][]place{}, map[application]*report.Node{}},
 	}
 }
 
 // TakeTerraform adds the pools of a deployment.
 func (b *Builder) TakeTerraform(d *input.Deployment, findings []check.Finding) {
-	o := newOutline(d.Graph, d.Environment)
-	b.outlines, b.byGraph[d.Graph] = append(b.outlines, o), o
+	o := b.drawing.outlineOf(d.Graph)
+	b.outlines, o.environment = append(b.outlines, o), d.Environment
 	b.mark(o, d, findings)
 }
 
 // TakeCode adds its applications.
 func (b *Builder) TakeCode(d *input.Deployment, uses []*graph.Resource, findings []check.Finding) {
-	o := b.byGraph[d.Graph]
+	o := b.drawing.outlineOf(d.Graph)
 	for _, use := range uses {
 		o.addUse(use)
 	}

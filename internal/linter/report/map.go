@@ -28,7 +28,7 @@ type Node struct {
 	Address string `json:"address"`
 	// Detail is a domain's name, a trigger's event or the like, or "".
 	Detail string `json:"detail"`
-	// IsCandidate holds for an application that may as well use another client.
+	// IsCandidate holds for an application on a pool that may use any of several of its clients.
 	IsCandidate bool `json:"uncertain"`
 	// Environments is set for a pool.
 	Environments []string `json:"environments,omitempty"`

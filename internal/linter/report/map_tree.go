@@ -51,7 +51,7 @@ func (p page) branches(indent string, n *Node) {
 		}
 		label := child.label()
 		if child.IsCandidate {
-			label += ", perhaps"
+			label += ", through one of several clients"
 		}
 		p.hanging(indent+first, indent+rest, plain, label)
 		p.branches(indent+rest, child)

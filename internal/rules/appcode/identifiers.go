@@ -128,35 +128,3 @@ var loginsKey = &analysis.Rule{
 		}
 	}),
 }
-
-var variableName = &analysis.Rule{
-	ID:       "app-variable-name",
-	Severity: analysis.Warning,
-	Scope:    scope,
-	Topic:    topic.AppWiring,
-	Evidence: analysis.Documented,
-	Sources: cite.All(cite.Page("the Lambda guide on environment variables",
-		cite.AWSDocs+"lambda/latest/dg/configuration-envvars.html")),
-	Title: "A function gets an ID under another name than its code reads",
-	Why: "A function has only the variables that Terraform gives it. The rule needs a variable that holds the " +
-		"right ID, and that the code never mentions.",
-	Fix: "Use one name in both places.",
-	Check: onUse(func(p *pass) {
-		for _, id := range identifiers {
-			read := p.Unset[id.attribute]
-			if read == "" || p.Function == nil {
-				continue
-			}
-			variables := p.Function.Get(kinds.FunctionEnvironment)
-			for name := range variables.Value.Members() {
-				if set := variables.Key(name); set.FollowTo(id.attribute.Target).To != nil && !p.Mentions(name) &&
-					!strings.HasSuffix(name, "SECRET") {
-					p.reportf(p.get(id.attribute), set, read,
-						"The code reads %s, but %s sets %s and no %[1]s, so it does not get %[4]s. %s", read, p.Function.Address, name,
-						id.name, p.Advice())
-					break
-				}
-			}
-		}
-	}),
-}

@@ -187,6 +187,10 @@ var domain = &analysis.Rule{
 	Check: onUse(func(p *pass) {
 		at := p.get(kinds.UseDomain)
 		p.needs(at)
+		base := p.get(kinds.UseBaseURL)
+		if at.Value.IsNull() {
+			at = base
+		}
 		from, taken := at.Source()
 		isPrefix := from != nil && from.Kind == kinds.Domain && taken != kinds.DomainPool.Path &&
 			from.Get(kinds.DomainCertificate).Value.IsEmpty()
@@ -200,6 +204,11 @@ var domain = &analysis.Rule{
 		case isPrefix, isWord:
 			p.reportf(at, terraform, "prefix",
 				"The sign-in domain is %s, which is only a prefix, so the browser finds no such host. %s", show(at), p.Advice())
+		case !base.Value.IsNull():
+			if known := base.Value.Shape(); strings.Contains(known.Known(), ".amazoncognito.com") && !known.MayStartWith("http") {
+				p.reportf(at, terraform, "no scheme", "The sign-in domain is %s, and the code puts no https:// before it, so the URL "+
+					"leads elsewhere. Add the scheme in one of the two places.", show(at))
+			}
 		case strings.Contains(at.Value.Shape().Prefix(), "://"):
 			p.reportf(at, terraform, "scheme",
 				"The sign-in domain is %s, and https:// is put before it again. Leave the scheme out.", show(at))

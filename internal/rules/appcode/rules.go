@@ -29,6 +29,7 @@ var Rules = []*analysis.Rule{
 	triggerHandler,
 	triggerResult,
 	username,
+	variableMissing,
 	variableName,
 	wrongID,
 }

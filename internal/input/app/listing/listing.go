@@ -21,6 +21,8 @@ import (
 // Listing is the code below one folder.
 type Listing struct {
 	Project *project.Project
+	// Settings lists the scripts, Dockerfiles and files of settings, which may set an environment variable.
+	Settings []string
 
 	entries map[string]*entry
 	// order has the entries as they were found: folder by folder, and by name.
@@ -67,8 +69,11 @@ func (l *Listing) walk(dir string, around surroundings) {
 			}
 		case !child.Type().IsRegular():
 		case name == "package.json" && !around.isAside:
-			l.Project.Manifests = append(l.Project.Manifests, path)
+			l.Project.Manifests, l.Settings = append(l.Project.Manifests, path), append(l.Settings, path)
 		default:
+			if isSettings(name) {
+				l.Settings = append(l.Settings, path)
+			}
 			l.add(path, around)
 		}
 	}
@@ -80,6 +85,22 @@ func (l *Listing) add(path string, around surroundings) {
 		l.entries[path] = &entry{path: path, isAside: around.isAside || around.setsFileAside(name)}
 		l.order = append(l.order, l.entries[path])
 	}
+}
+
+func isSettings(name string) bool {
+	switch filepath.Ext(name) {
+	case ".sh", ".bash", ".ps1", ".yml", ".yaml", ".toml", ".tpl", ".tftpl", ".Dockerfile":
+		return !strings.Contains(name, "lock")
+	case ".json":
+		return strings.Contains(name, "task") || name == "eas.json" || name == "vercel.json"
+	}
+	return strings.HasPrefix(name, "Dockerfile") || name == "Makefile" || name == "justfile" || name == "Jenkinsfile"
+}
+
+// Add takes in a file that is not on the disk.
+func (l *Listing) Add(path string) {
+	l.folders[filepath.Dir(path)] = surroundings{}
+	l.Update(path)
 }
 
 // IsLeftOut reports what the configuration excludes, or Git ignores.

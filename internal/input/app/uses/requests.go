@@ -181,6 +181,7 @@ func (c *call) tokenRequest(client httpClient, u *Use) Facts {
 	if facts[kinds.UseSecret] = secret; !grant.Is("authorization_code") {
 		delete(facts, kinds.UseRedirects)
 	}
+	facts.addHost(url)
 	u.Name = "The request for tokens"
 	u.NeedsProof = u.NeedsProof && !isCognitos(url, facts[kinds.UseClient], c.Event, nil)
 	c.reader.tokenRequests[c.Call] = !u.NeedsProof

@@ -149,9 +149,8 @@ func factsOfURL(url *value.Value) Facts {
 		}
 	}
 	facts := Facts{kinds.UseClient: parameters[signin.ClientID], kinds.UseLogouts: asList(parameters[signin.LogoutURI])}
-	if host, isHTTPS := strings.CutPrefix(front.Prefix(), "https://"); isHTTPS && !isAddressUnknown {
-		domain, _, _ := append(value.NewString(host).Shape(), front[1:]...).Cut("/")
-		facts[kinds.UseDomain] = domain.Value().WithTrail(url.Trail())
+	if !isAddressUnknown {
+		facts.addHost(url)
 	}
 	if request.Page == signin.SignIn {
 		facts[kinds.UseQuery] = value.NewObject(parameters)

@@ -31,6 +31,8 @@ type Use struct {
 	Contexts []*interpret.Context
 	// NeedsProof holds when it may be meant for another provider. It then counts only if Terraform hands it the client.
 	NeedsProof bool
+	// IsForPool holds for one that concerns no client.
+	IsForPool bool
 	// IsCopy holds for a URL that is written out a second time.
 	IsCopy bool
 	// IsSpeculative holds when its unknown values may come from a call that never happens.
@@ -143,7 +145,7 @@ func (r *reader) findUses() {
 		calling = append(calling, r.usesOf(c)...)
 	}
 	calling = append(calling, r.unseenSignIns(calling)...)
-	for _, group := range [][]*Use{configuring, calling, r.headers(), r.urls(), attributeReads(r.result.Reads)} {
+	for _, group := range [][]*Use{configuring, calling, r.headers(), r.urls(), r.issuers(), attributeReads(r.result.Reads)} {
 		group = slices.DeleteFunc(group, func(u *Use) bool { return !r.IsHere(u.At.File.Path) })
 		r.Uses = append(r.Uses, withAlternativesJoined(inOrder(group))...)
 	}
@@ -204,6 +206,8 @@ var watch = sync.OnceValue(func() interpret.Watch {
 		Sign: func(text string) bool {
 			return text == authorization || slices.ContainsFunc(signs, func(sign string) bool { return strings.Contains(text, sign) })
 		},
-		Text: func(text string) bool { return strings.Contains(text, "client_id=") },
+		Text: func(text string) bool {
+			return strings.Contains(text, "client_id=") || strings.HasPrefix(text, issuerStart)
+		},
 	}
 })

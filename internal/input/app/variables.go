@@ -1,0 +1,199 @@
+package app
+
+import (
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/code/interpret"
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/cognito/kinds"
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/cognito/view"
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/core/graph"
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/core/value"
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/files/fspath"
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/files/pattern"
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/input/hosting"
+)
+
+// roles gives the words in the name of a variable that holds each of Cognito's values. The first that fits counts.
+var roles = []struct {
+	attribute *graph.Attribute
+	name      func() *regexp.Regexp
+}{
+	{nil, pattern.Lazy(`SECRET|_ARN|_NAME|GOOGLE|GITHUB|AZURE|FACEBOOK|APPLE`)},
+	{kinds.UseIdentityPool, pattern.Lazy(`IDENTITY_?POOL`)},
+	{kinds.UseClient, pattern.Lazy(`CLIENT_?ID|(COGNITO|POOL).*(APP_?ID|CLIENT$)`)},
+	{kinds.UsePool, pattern.Lazy(`POOL_?ID|USER_?POOL$`)},
+	{kinds.UseIssuer, pattern.Lazy(`ISSUER|AUTHORITY`)},
+	{kinds.UseDomain, pattern.Lazy(`(COGNITO|LOGIN|AUTH|POOL|HOSTED_UI)\w*DOMAIN`)},
+}
+
+// roleOf is nil for a variable that is not named after one.
+func roleOf(name string) *graph.Attribute {
+	for _, role := range roles {
+		if role.name().MatchString(strings.ToUpper(name)) {
+			return role.attribute
+		}
+	}
+	return nil
+}
+
+// fromVariables lists the attributes for which the code is held against its host.
+var fromVariables = []*graph.Attribute{
+	kinds.UseClient, kinds.UsePool, kinds.UseIdentityPool, kinds.UseIssuer, kinds.UseDomain, kinds.UseBaseURL,
+}
+
+// unreceived lists the variables with Cognito's values that the code reads, and that do not reach it.
+func (t tie) unreceived() (found []view.Variable) {
+	for _, attribute := range fromVariables {
+		fact := t.facts[attribute]
+		for _, part := range append(fact.Elements(), fact) {
+			for _, piece := range part.Shape() {
+				read := variableIn(value.Shape{piece}.Value())
+				// The region is a part of an issuer too.
+				if read == nil || (len(part.Shape()) > 1 && roleOf(read.Path) == nil) {
+					continue
+				}
+				if variable := t.fateOf(attribute, read); variable != (view.Variable{}) {
+					variable.Name, variable.Attribute = read.Path, attribute
+					found = append(found, variable)
+				}
+			}
+		}
+	}
+	return found
+}
+
+// fateOf is the zero Variable for one that may well reach the code.
+func (t tie) fateOf(attribute *graph.Attribute, read *interpret.Symbol) (fate view.Variable) {
+	e, names, hasDefault := t.environment, []string{read.Path}, false
+	for _, fallback := range read.Fallbacks {
+		if other := variableIn(fallback); other != nil {
+			names = append(names, other.Path)
+		} else {
+			hasDefault = hasDefault || fallback.IsUnknown() || mayBeReal(fallback.Text())
+		}
+	}
+	if t.function == nil && len(names) == 1 && !hasDefault {
+		if fate.WhyHidden = t.app.whyHidden(t.use, read); fate.WhyHidden != "" {
+			return fate
+		}
+	}
+	h := e.host
+	if h == nil || (t.function == nil && h.application != t.app) || !h.variables.IsMapping() || !t.getsVariableFromHost(read.Path) {
+		return fate
+	}
+	if fate.LackedOutput = h.lackedOutput(read.Path); fate.LackedOutput != "" {
+		return fate
+	}
+	if slices.ContainsFunc(names, func(name string) bool { return e.lookup(name) != nil }) {
+		return fate
+	}
+	fate.SetInstead = t.setInstead(attribute)
+	if fate.SetInstead != "" && t.function != nil {
+		return fate
+	}
+	fate.IsMissing = fate.SetInstead == "" && h.isWhole && !hasDefault && t.isSureToRun()
+	if fate != (view.Variable{}) && slices.ContainsFunc(names, t.mayBeSetOtherwise) {
+		return view.Variable{}
+	}
+	return fate
+}
+
+// getsVariableFromHost tells the variables of a build from those of a running server.
+func (t tie) getsVariableFromHost(name string) bool {
+	h := t.environment.host
+	isForBoth := h.at.Resource.Kind == kinds.WrittenFile || (h.file != nil && !h.isBuild)
+	return t.function != nil || isForBoth || h.isBuild == t.app.isForBuild(name)
+}
+
+// mayBeReal rules out a default that only stands in for a value, such as "none" or "us-east-1_unset".
+func mayBeReal(text string) bool {
+	return (looksLikeID(text) || strings.Contains(text, ".")) && !placeholder().MatchString(text)
+}
+
+var placeholder = pattern.Lazy(`(?i)xxxx|example|unset|dummy|placeholder|changeme|your`)
+
+// isSureToRun rules out code behind a switch that the host leaves off.
+func (t tie) isSureToRun() bool {
+	return !slices.ContainsFunc(t.guards, func(guard *interpret.Guard) bool {
+		isOff := t.environment.lookup(guard.Variable) == nil && guard.Holds
+		return guard.Variable == "" || (isOff && roleOf(guard.Variable) == nil)
+	})
+}
+
+// setInstead is a variable of the host that holds such a value and that the code never mentions, or "".
+func (t tie) setInstead(attribute *graph.Attribute) string {
+	h := t.environment.host
+	for name, set := range h.variables.Members() {
+		holdsIt := attribute.Target != nil && attribute != kinds.UseIssuer && h.at.Instead(set).FollowTo(attribute.Target).To != nil
+		isNamedSo := roleOf(name) == attribute || (roleOf(name) == kinds.UseDomain && attribute == kinds.UseBaseURL)
+		isUnknownOrIt := holdsIt || (isNamedSo && (attribute.Target == nil || attribute == kinds.UseIssuer || t.function == nil))
+		if isUnknownOrIt && !strings.HasSuffix(name, "SECRET") && !t.mentions(name) {
+			return name
+		}
+	}
+	return ""
+}
+
+// mentions reports a whole name anywhere in the code.
+func (t tie) mentions(name string) bool {
+	if t.function != nil {
+		return t.function.mentions(name)
+	}
+	return t.app.hasText(regexp.MustCompile(`(?i)\b` + regexp.QuoteMeta(name) + `\b`))
+}
+
+func (a *Application) hasText(sought *regexp.Regexp) bool {
+	return slices.ContainsFunc(a.tree.filesIn(a.Dir), func(path string) bool { return sought.Match(a.tree.project.Text(path)) })
+}
+
+// fillsEnvironment finds code that adds to its own environment, as from a file or a store of secrets.
+var fillsEnvironment = pattern.Lazy(`dotenv|env_file|loadEnvFile|environ\.(update|setdefault)|assign\(\s*process\.env|os\.Setenv|` +
+	`(environ|process\.env)\[[^\]'"]+\]\s*(\?\?|\|\|)?=[^=]|setToEnv`)
+
+// mayBeSetOtherwise reports a variable that is named in a script or a file of settings, or that the code may set itself.
+func (t tie) mayBeSetOtherwise(name string) bool {
+	a, h := t.app, t.environment.host
+	isAssigned := regexp.MustCompile(`\b` + regexp.QuoteMeta(name) + `['"]?\]?\s*(\?\?|\|\|)?=[^=]`)
+	if a.hasText(isAssigned) || (!h.isBuild && h.file == nil && a.hasText(fillsEnvironment())) {
+		return true
+	}
+	// A pipeline or a compose file is a host of its own. But a pipeline may also change what Terraform has made.
+	isNamed := regexp.MustCompile(`\b` + regexp.QuoteMeta(name) + `\b`)
+	return slices.ContainsFunc(a.tree.settingsFiles(h.file == nil), func(path string) bool {
+		isOthers := a.tree.isInOtherApplication(path, a)
+		return !isOthers && isNamed.Match(a.tree.project.Text(path))
+	})
+}
+
+// settingsFiles lists the scripts, Dockerfiles and the like, and perhaps the pipelines.
+func (t *Tree) settingsFiles(withPipelines bool) []string {
+	paths := slices.DeleteFunc(slices.Clone(t.listing.Settings), func(path string) bool {
+		return hosting.IsCompose(filepath.Base(path)) || filepath.Base(path) == ".gitlab-ci.yml"
+	})
+	if withPipelines {
+		return append(paths, hosting.Pipelines(t.repository())...)
+	}
+	return paths
+}
+
+func (t *Tree) isInOtherApplication(path string, own *Application) bool {
+	for dir := range fspath.Upwards(filepath.Dir(path)) {
+		if a := t.applicationAt(dir); a != nil {
+			return a != own && !fspath.IsWithin(a.Dir, own.Dir)
+		}
+	}
+	return false
+}
+
+// filesIn lists the code at and below a folder.
+func (t *Tree) filesIn(dir string) (paths []string) {
+	for path := range t.listing.All() {
+		if fspath.IsWithin(dir, path) {
+			paths = append(paths, path)
+		}
+	}
+	return paths
+}

@@ -1,0 +1,119 @@
+// Package hosting reads the files beside Terraform that build or run an application: pipelines, compose files and
+// Dockerfiles. It runs nothing. What it does not model makes a variable unknown, and never unset.
+package hosting
+
+import (
+	"path/filepath"
+	"strings"
+
+	"github.com/hashicorp/hcl/v2"
+	"go.yaml.in/yaml/v3"
+
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/core/value"
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/files/fspath"
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/files/textfile"
+)
+
+// Host is a step that builds some code, or a service that runs it.
+type Host struct {
+	// Name is what a message calls it.
+	Name string
+	At   hcl.Range
+	// Dir is the folder of the code. Package is the name of a workspace's package, which then counts instead.
+	Dir, Package string
+	// Variables may have holes for Output and Parameter. Their text is marked as sensitive.
+	Variables map[string]*value.Value
+	// IsBuild holds when only a bundler gets the variables, and IsWhole when that gets no others but those of .env files.
+	IsBuild, IsWhole bool
+	// Words may name the environment that it is for.
+	Words []string
+}
+
+// The addresses of the holes in a host's variables.
+const (
+	// Output has the output's name as its attribute, and the folder that Terraform runs in, if known, as its root.
+	Output = "output"
+	// Parameter has the name of one in Parameter Store.
+	Parameter = "parameter"
+)
+
+// Upload is a command that replaces a function's code.
+type Upload struct {
+	Function value.Shape
+	// Dirs lists the folders that the code may be built in.
+	Dirs []string
+}
+
+// Files is what some files say.
+type Files struct {
+	Hosts   []*Host
+	Uploads []Upload
+}
+
+// maxFileSize is far above that of any real pipeline.
+const maxFileSize = 1 << 20
+
+// Read takes the root of a repository, and the compose files in it. It passes over a file that does not parse.
+func Read(root string, composeFiles []string) *Files {
+	files := &Files{}
+	for _, path := range Pipelines(root) {
+		if document := parse(path); document != nil && filepath.Base(path) == gitLabName {
+			files.readGitLab(root, path, document)
+		} else if document != nil {
+			files.readWorkflow(root, path, document)
+		}
+	}
+	for _, path := range composeFiles {
+		if document := parse(path); document != nil {
+			files.readCompose(path, document)
+		}
+	}
+	return files
+}
+
+const gitLabName = ".gitlab-ci.yml"
+
+// Pipelines lists the files of GitHub's and GitLab's.
+func Pipelines(root string) (paths []string) {
+	workflows := filepath.Join(root, ".github", "workflows")
+	for _, name := range fspath.FileNames(workflows) {
+		if IsYAML(name) {
+			paths = append(paths, filepath.Join(workflows, name))
+		}
+	}
+	if path := filepath.Join(root, gitLabName); fspath.IsRegularFile(path) {
+		paths = append(paths, path)
+	}
+	return paths
+}
+
+// IsYAML goes by a file's name.
+func IsYAML(name string) bool { return filepath.Ext(name) == ".yml" || filepath.Ext(name) == ".yaml" }
+
+// IsCompose goes by a file's name.
+func IsCompose(name string) bool {
+	return IsYAML(name) && (strings.HasPrefix(name, "docker-compose") || strings.HasPrefix(name, "compose."))
+}
+
+func parse(path string) *node {
+	text, err := textfile.ReadText(path, maxFileSize)
+	if err != nil {
+		return nil
+	}
+	document, err := textfile.ParseYAML(text)
+	if err != nil {
+		return nil
+	}
+	if document.Kind == yaml.DocumentNode && len(document.Content) > 0 {
+		document = document.Content[0]
+	}
+	return (*node)(document)
+}
+
+// bound is a variable's value, with the place where it is set.
+func bound(name string, v *value.Value, at hcl.Range) *value.Value {
+	if v.Shape().Known() != "" {
+		v = v.Marked(value.Sensitive)
+	}
+	return v.WithTrail(nil).Through(value.Stop{At: &at, Holder: name + " in " + filepath.Base(at.Filename)})
+}
