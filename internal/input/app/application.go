@@ -41,8 +41,10 @@ type Application struct {
 	commonIDs map[inFunction]*value.Value
 	// evidence holds that of each client ID that it reads.
 	evidence map[string]*evidence
-	bundler  func() *bundler
-	idCount  func() int
+	// hidden remembers why a bundler keeps a variable from a use.
+	hidden  map[hiddenKey]string
+	bundler func() *bundler
+	idCount func() int
 }
 
 // Tree is the code below one folder.
@@ -60,6 +62,8 @@ type Tree struct {
 	// byDir lists the applications by their folders, and byName by the first word of their names.
 	byDir  map[string]*Application
 	byName map[string][]*Application
+	// handedTo lists the applications whose own hosts name a client.
+	handedTo map[*graph.Resource][]*Application
 	// inline gives the place in Terraform's source of each file that is not on the disk.
 	inline     map[string]hcl.Range
 	hasNewCode bool
@@ -156,7 +160,7 @@ func (a *Application) read(supporting []string, isApplication func(dir string) b
 }
 
 func (t *Tree) addApplication(dir string) *Application {
-	a := &Application{Dir: dir, tree: t, versions: map[string]installedVersion{}}
+	a := &Application{Dir: dir, tree: t, versions: map[string]installedVersion{}, hidden: map[hiddenKey]string{}}
 	a.dotEnv, a.bundler, a.idCount = sync.OnceValue(a.readDotEnv), sync.OnceValue(a.findBundler), sync.OnceValue(a.countIDs)
 	t.Applications, t.byDir[dir] = append(t.Applications, a), a
 	if name := a.name(); len(name) > 0 {

@@ -12,6 +12,7 @@ import (
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/code/syntax"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/cognito/kinds"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/files/fspath"
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/files/pattern"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/input/app/uses"
 )
 
@@ -81,7 +82,6 @@ func (a *Application) whyHidden(u *uses.Use, read *interpret.Symbol) string {
 	isOfProcess := environment.Children[0].Text() == "process"
 	var why string
 	switch {
-	case isOfProcess && !a.runsInBrowser(u, at.File):
 	case isOfProcess && b.dependency == "vite":
 		why = "Vite fills in import.meta.env, and not process.env. Read it from there"
 	case !strings.HasPrefix(read.Path, b.prefix):
@@ -89,7 +89,7 @@ func (a *Application) whyHidden(u *uses.Use, read *interpret.Symbol) string {
 	case b.needsWholeName && key.Kind != syntax.String:
 		why = b.name + " puts in a variable only where its name is written out after process.env. Write it so"
 	}
-	if why == "" || a.overridesBundler() {
+	if why == "" || a.overridesBundler() || (isOfProcess && !a.runsInBrowser(u, at.File)) {
 		return ""
 	}
 	return why
@@ -101,15 +101,30 @@ func (a *Application) runsInBrowser(u *uses.Use, file *syntax.File) bool {
 		isOfBrowserLibrary := slices.ContainsFunc(u.Variants, func(v uses.Variant) bool { return v.Facts[kinds.UseLacksSecrets].IsTrue() })
 		return isOfBrowserLibrary && a.runsOnlyInBrowser() && !strings.Contains(file.Path[len(a.Dir):], "server")
 	}
-	return slices.ContainsFunc(a.Files, func(other *syntax.File) bool {
-		if other.Root == nil || !other.Mentions("use client") {
-			return false
+	// Code that has a secret is a server's, whatever imports its types.
+	if slices.ContainsFunc(u.Variants, func(v uses.Variant) bool { return !v.Facts[kinds.UseSecret].IsNull() }) {
+		return false
+	}
+	isReached := map[string]bool{}
+	var reach func(path string)
+	reach = func(path string) {
+		// The browser gets only a stub of a server's action.
+		if imported := a.tree.project.File(path); !isReached[path] && imported != nil && imported.Root != nil && !imported.Mentions("use server") {
+			isReached[path] = true
+			for _, next := range a.tree.project.Imported(path) {
+				reach(next)
+			}
 		}
-		imported := a.tree.project.Closure(other.Path)
-		isAction := func(f *syntax.File) bool { return f.Mentions("use server") }
-		return slices.Contains(imported, file.Path) && slices.Contains(imported, u.At.File.Path) && !isAction(file) && !isAction(u.At.File)
-	})
+	}
+	for _, path := range a.tree.filesIn(a.Dir) {
+		if text := a.tree.project.Text(path); clientDirective().Match(text) && slices.Contains(a.tree.project.Closure(path), u.At.File.Path) {
+			reach(path)
+		}
+	}
+	return isReached[file.Path] && isReached[u.At.File.Path]
 }
+
+var clientDirective = pattern.Lazy(`(?m)^['"]use client['"]`)
 
 func (a *Application) overridesBundler() bool {
 	overrides := regexp.MustCompile(a.bundler().overrides)

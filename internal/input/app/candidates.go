@@ -89,18 +89,13 @@ func (t tie) narrow(clients []*graph.Resource) []*graph.Resource {
 		keep(slices.DeleteFunc(slices.Clone(clients), func(r *graph.Resource) bool { return !e.mayFit(r, fits) }))
 	}
 	keep(where(clients, func(c *appclient.Client) bool { return !slices.ContainsFunc(e.grants, c.Grants.Lacks) }))
-	named := t.namedAlike(clients)
+	if named := t.namedAlike(clients); named != nil {
+		return []*graph.Resource{named}
+	}
 	keep(where(clients, func(c *appclient.Client) bool {
 		return e.lacksSecret == e.sendsSecret || !c.Confidential().Is(e.lacksSecret)
 	}))
-	switch {
-	case named == nil:
-		return clients
-	case slices.Contains(clients, named):
-		return []*graph.Resource{named}
-	}
-	// The name and the secret disagree, so either may be the mistake.
-	return append(clients, named)
+	return clients
 }
 
 func where(clients []*graph.Resource, holds func(*appclient.Client) bool) []*graph.Resource {
@@ -154,25 +149,36 @@ func mayBeEqual(redirect, callback value.Shape) bool { return !redirect.Differs(
 var generalWords = strings.Fields("vite next public react vue nuxt expo ng gatsby app aws cognito auth oauth oidc user pool " +
 	"userpool client clientid id web")
 
-// namedAlike is the one client that is named as the ID's variable is, or else as the application. It may be nil.
+// namedAlike is the one client that is named as the ID's variable is. Failing that it is the one that is named as the
+// application, if each other belongs to another application. It may be nil.
 func (t tie) namedAlike(clients []*graph.Resource) *graph.Resource {
-	for _, name := range [][]string{words.Without(words.Of(variablesIn(t.named(kinds.UseClient))...), generalWords), t.app.name()} {
-		alike := slices.DeleteFunc(slices.Clone(clients), func(r *graph.Resource) bool {
-			return !words.AreIn(name, t.deployment.wordsOf(r))
-		})
-		if len(alike) == 1 {
-			return alike[0]
-		} else if t.app.readsSeveralIDs() {
-			break
-		}
+	named := func(name []string) []*graph.Resource {
+		return slices.DeleteFunc(slices.Clone(clients), func(r *graph.Resource) bool { return !words.AreIn(name, wordsOf(r)) })
 	}
-	return nil
+	if alike := named(words.Without(words.Of(variablesIn(t.named(kinds.UseClient))...), generalWords)); len(alike) == 1 {
+		return alike[0]
+	}
+	alike := named(t.app.name())
+	isFree := func(r *graph.Resource) bool { return r != alike[0] && !t.app.tree.isAnothers(r, t.app) }
+	if len(alike) != 1 || t.app.readsSeveralIDs() || slices.ContainsFunc(clients, isFree) {
+		return nil
+	}
+	return alike[0]
+}
+
+// isAnothers reports a client that is handed to another application, or is named after one.
+func (t *Tree) isAnothers(client *graph.Resource, own *Application) bool {
+	isNamed := func(word string) bool {
+		return slices.ContainsFunc(t.byName[word], func(a *Application) bool { return a != own && words.AreIn(a.name(), wordsOf(client)) })
+	}
+	return slices.ContainsFunc(t.handedTo[client], func(a *Application) bool { return a != own }) ||
+		slices.ContainsFunc(wordsOf(client), isNamed)
 }
 
 var clientWords graph.Memo[*graph.Resource, []string]
 
-func (d *Deployment) wordsOf(client *graph.Resource) []string {
-	return clientWords.Get(d.Graph, client, func() []string {
+func wordsOf(client *graph.Resource) []string {
+	return clientWords.Get(client.Graph(), client, func() []string {
 		label := strings.Replace(client.Address, client.Type, "", 1)
 		return words.Of(label, client.Get(kinds.ClientArgument(appclient.ArgName)).Value.Shape().Known())
 	})

@@ -109,6 +109,7 @@ func (t *Tree) findHosts(deployments []*Deployment) *tying {
 	if len(t.Applications) == 0 {
 		return w
 	}
+	t.handedTo = map[*graph.Resource][]*Application{}
 	hosts := t.hostsInFiles(deployments)
 	for _, d := range deployments {
 		d.hosts = append(d.hosts, t.hostsIn(d)...)
@@ -116,9 +117,12 @@ func (t *Tree) findHosts(deployments []*Deployment) *tying {
 	}
 	for _, h := range hosts {
 		w.hostsFor[h.application] = append(w.hostsFor[h.application], h)
-		for name := range h.variables.Members() {
+		for name, set := range h.variables.Members() {
 			if h.file == nil {
 				w.hostsSetting[name] = append(w.hostsSetting[name], h)
+			}
+			if client := h.at.Instead(set).FollowTo(kinds.Client).To; client != nil && h.application != nil {
+				t.handedTo[client] = append(t.handedTo[client], h.application)
 			}
 		}
 	}

@@ -7,12 +7,14 @@ import (
 	"strings"
 
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/code/interpret"
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/code/syntax"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/cognito/kinds"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/cognito/view"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/core/graph"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/core/value"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/files/fspath"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/files/pattern"
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/input/app/uses"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/input/hosting"
 )
 
@@ -65,6 +67,12 @@ func (t tie) unreceived() (found []view.Variable) {
 	return found
 }
 
+type hiddenKey struct {
+	use  *uses.Use
+	at   *syntax.Node
+	name string
+}
+
 // fateOf is the zero Variable for one that may well reach the code.
 func (t tie) fateOf(attribute *graph.Attribute, read *interpret.Symbol) (fate view.Variable) {
 	e, names, hasDefault := t.environment, []string{read.Path}, false
@@ -76,7 +84,11 @@ func (t tie) fateOf(attribute *graph.Attribute, read *interpret.Symbol) (fate vi
 		}
 	}
 	if t.function == nil && len(names) == 1 && !hasDefault {
-		if fate.WhyHidden = t.app.whyHidden(t.use, read); fate.WhyHidden != "" {
+		key := hiddenKey{t.use, read.At(), read.Path}
+		if _, isKnown := t.app.hidden[key]; !isKnown {
+			t.app.hidden[key] = t.app.whyHidden(t.use, read)
+		}
+		if fate.WhyHidden = t.app.hidden[key]; fate.WhyHidden != "" {
 			return fate
 		}
 	}

@@ -86,7 +86,10 @@ func compareEdge(t *testing.T, text string, result *report.Report) {
 		}
 	}
 	for _, gap := range result.Unchecked {
-		got, said = append(got, "unchecked"), append(said, gap.Reason)
+		// These cases leave out what they are not about. TestSystems covers the entries for that.
+		if !strings.Contains(gap.Reason, "is not in view") && !strings.Contains(gap.Reason, "its code was not found") {
+			got, said = append(got, "unchecked"), append(said, gap.Reason)
+		}
 	}
 	wanted, _ := header(text, "want")
 	if all := cmp.Or(strings.Join(slices.Sorted(slices.Values(got)), ", "), "nothing"); all != wanted {

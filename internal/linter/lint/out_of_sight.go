@@ -99,7 +99,7 @@ func outOfSight(field graph.Field) (end otherEnd, isOut bool) {
 			end.source = address.Block(piece.Address)
 		}
 	}
-	if end.source == "" && field.Value.IsUnknown() {
+	if end.source == "" && !field.Follow().IsExact {
 		return end, false
 	}
 	// An authorizer may be for another provider.

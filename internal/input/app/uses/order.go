@@ -3,6 +3,7 @@ package uses
 import (
 	"cmp"
 	"fmt"
+	"maps"
 	"slices"
 	"strings"
 
@@ -105,4 +106,21 @@ func markCopies(all []*Use) {
 			u.IsCopy, isSeen[key] = isSeen[key], true
 		}
 	}
+}
+
+// forEachClient makes several of a use that takes a list of client IDs, as a verifier may.
+func forEachClient(all []*Use) (split []*Use) {
+	for _, u := range all {
+		ids := u.Variants[0].Facts[kinds.UseClient].Elements()
+		if len(ids) == 0 || len(u.Variants) > 1 {
+			split = append(split, u)
+			continue
+		}
+		for _, id := range ids {
+			one, facts := new(*u), maps.Clone(u.Variants[0].Facts)
+			facts[kinds.UseClient] = id
+			one.Variants, split = []Variant{{facts, u.Variants[0].Guards}}, append(split, one)
+		}
+	}
+	return split
 }

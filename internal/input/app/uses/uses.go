@@ -147,7 +147,7 @@ func (r *reader) findUses() {
 	calling = append(calling, r.unseenSignIns(calling)...)
 	for _, group := range [][]*Use{configuring, calling, r.headers(), r.urls(), r.issuers(), attributeReads(r.result.Reads)} {
 		group = slices.DeleteFunc(group, func(u *Use) bool { return !r.IsHere(u.At.File.Path) })
-		r.Uses = append(r.Uses, withAlternativesJoined(inOrder(group))...)
+		r.Uses = append(r.Uses, forEachClient(withAlternativesJoined(inOrder(group)))...)
 	}
 	markCopies(r.Uses)
 	r.addTokenScopes()
