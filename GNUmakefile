@@ -78,6 +78,7 @@ fuzz:
 	go test -run '^$$' -fuzz FuzzJSONInput -fuzztime $(FUZZTIME) -fuzzminimizetime 20x ./internal/linter/cli
 	go test -run '^$$' -fuzz FuzzEvaluator -fuzztime $(FUZZTIME) -fuzzminimizetime 20x ./internal/input/source
 	go test -run '^$$' -fuzz FuzzInterpret -fuzztime $(FUZZTIME) -fuzzminimizetime 20x ./internal/code/interpret
+	go test -run '^$$' -fuzz FuzzPipeline -fuzztime $(FUZZTIME) -fuzzminimizetime 20x ./internal/input/hosting
 	go test -run '^$$' -fuzz FuzzRead -fuzztime $(FUZZTIME) -fuzzminimizetime 20x ./internal/cognito/paste
 
 bench:

@@ -46,15 +46,16 @@ var (
 	DomainLoginVersion = Domain.Number("managed_login_version")
 )
 
-// A zone in Route 53, and a record in one. They are read for the parent of a custom domain.
+// A zone in Route 53, and a record in one. They are read for the parent of a custom domain, and for a load balancer's names.
 var (
 	Zone     = graph.NewOnDemandKind("zone", "aws_route53_zone")
 	ZoneName = Zone.String("name")
 	ZoneVPCs = Zone.Block("vpc", graph.Unordered)
 
-	Record     = graph.NewOnDemandKind("record", "aws_route53_record")
-	RecordName = Record.String("name")
-	RecordType = Record.String("type")
+	Record      = graph.NewOnDemandKind("record", "aws_route53_record")
+	RecordName  = Record.String("name")
+	RecordType  = Record.String("type")
+	RecordAlias = Record.Block("alias").String("name", graph.Names(LoadBalancer))
 )
 
 // A branding style, which a client needs for managed login.

@@ -40,7 +40,8 @@ type Application struct {
 	// commonIDs remembers the ID on which its uses agree.
 	commonIDs map[inFunction]*value.Value
 	// evidence holds that of each client ID that it reads.
-	evidence map[string]*evidence
+	evidence   map[string]*evidence
+	candidates map[candidatesKey][]*graph.Resource
 	// hidden remembers why a bundler keeps a variable from a use.
 	hidden  map[hiddenKey]string
 	bundler func() *bundler
@@ -80,7 +81,7 @@ func Read(root string, isExcluded func(path string) bool, edited map[string][]by
 	t.functionImages = sync.OnceValue(t.readFunctionImages)
 	t.hostingFiles = sync.OnceValue(func() *hosting.Files {
 		isOther := func(path string) bool { return !hosting.IsCompose(filepath.Base(path)) }
-		return hosting.Read(t.repository(), slices.DeleteFunc(slices.Clone(t.listing.Settings), isOther))
+		return hosting.Read(t.repository(), slices.DeleteFunc(slices.Clone(t.listing.Settings), isOther), t.project.Packages())
 	})
 	// The trees of much code are large and stay to the end, so the garbage beside them is kept in proportion.
 	const muchCode, leastMemory, memoryPerByte = 1 << 20, 230 << 20, 27

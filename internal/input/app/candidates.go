@@ -56,37 +56,77 @@ func (t tie) candidates(pool *graph.Resource) (clients []*graph.Resource, isCert
 	if client := t.clientInWrittenFile(); client != nil && !t.app.readsSeveralIDs() {
 		return []*graph.Resource{client}, true
 	}
-	clients = t.clientsWhere(func(r *graph.Resource) bool {
+	key := candidatesKey{t.deployment, pool, t.evidence(), t.facts[kinds.UseGrant].Text(), t.usesOAuth(), t.environment.host != nil}
+	if _, isKnown := t.app.candidates[key]; !isKnown {
+		t.app.candidates[key] = t.narrow(t.clientsOfItsKind(pool))
+	}
+	clients = t.app.candidates[key]
+	if t.hasOnlyIDs() {
+		// No rule then looks into the client, and two are enough to show that it is not known.
+		return clients[:min(len(clients), 2)], false
+	}
+	return clients, false
+}
+
+// candidatesKey is equal for the uses of an application that have the same candidates.
+type candidatesKey struct {
+	deployment          *Deployment
+	pool                *graph.Resource
+	evidence            *evidence
+	grant               string
+	usesOAuth, isHosted bool
+}
+
+// clientsOfItsKind tells those that users sign in through from those of machines.
+func (t tie) clientsOfItsKind(pool *graph.Resource) []*graph.Resource {
+	clients := t.clientsWhere(func(r *graph.Resource) bool {
 		own := view.SettingsOf(r)
 		return !r.IsManagedElsewhere && (pool == nil || own == nil || own == pool)
 	})
 	isMachine := t.facts[kinds.UseGrant].Is(appclient.GrantClientCredentials)
-	if ofItsKind := where(clients, func(c *appclient.Client) bool { return c.Grants.Has(appclient.GrantClientCredentials) == isMachine }); !isMachine || len(ofItsKind) > 0 {
-		clients = ofItsKind
+	alike := where(clients, func(c *appclient.Client) bool { return c.Grants.Has(appclient.GrantClientCredentials) == isMachine })
+	if isMachine && len(alike) == 0 {
+		return clients
 	}
-	if len(clients) < 2 {
-		return clients, false
+	return alike
+}
+
+func (t tie) usesOAuth() bool {
+	e := t.evidence()
+	return len(e.redirects)+len(e.grants) > 0 || !t.facts[kinds.UseLogouts].IsNull() || !t.facts[kinds.UseGrant].IsNull() ||
+		t.facts[kinds.UseLacksLogoutURI].IsTrue()
+}
+
+func (t tie) hasOnlyIDs() bool {
+	for attribute, fact := range t.facts {
+		if attribute.Target == nil && !fact.IsNull() {
+			return false
+		}
 	}
-	return t.narrow(clients), false
+	return true
 }
 
 // narrow lets each piece of evidence rule clients out, the strongest first. One that would leave none is a mistake, and
 // rules out nothing.
 func (t tie) narrow(clients []*graph.Resource) []*graph.Resource {
+	if len(clients) < 2 {
+		return clients
+	}
 	e := t.evidence()
 	keep := func(left []*graph.Resource) {
 		if len(left) > 0 {
 			clients = left
 		}
 	}
-	usesOAuth := len(e.redirects)+len(e.grants) > 0 || !t.facts[kinds.UseLogouts].IsNull() || !t.facts[kinds.UseGrant].IsNull() ||
-		t.facts[kinds.UseLacksLogoutURI].IsTrue()
+	usesOAuth := t.usesOAuth()
 	keep(where(clients, func(c *appclient.Client) bool {
 		return !usesOAuth || c.OAuthEnabled.Is(true) || c.OAuthEnabled.IsUnknown()
 	}))
 	keep(slices.DeleteFunc(slices.Clone(clients), isOnlyForLoadBalancer))
 	for _, fits := range []func(redirect, callback value.Shape) bool{haveOneScheme, haveOnePath, mayBeEqual} {
-		keep(slices.DeleteFunc(slices.Clone(clients), func(r *graph.Resource) bool { return !e.mayFit(r, fits) }))
+		if len(e.redirects) > 0 {
+			keep(slices.DeleteFunc(slices.Clone(clients), func(r *graph.Resource) bool { return !e.mayFit(r, fits) }))
+		}
 	}
 	keep(where(clients, func(c *appclient.Client) bool { return !slices.ContainsFunc(e.grants, c.Grants.Lacks) }))
 	if named := t.namedAlike(clients); named != nil {
@@ -113,7 +153,7 @@ func isOnlyForLoadBalancer(client *graph.Resource) bool {
 // mayFit reports a client with a callback that fits one of the redirects, or with one that is unknown.
 func (e *evidence) mayFit(client *graph.Resource, fits func(redirect, callback value.Shape) bool) bool {
 	callbacks := client.Get(kinds.ClientArgument(appclient.ArgCallbackURLs))
-	return len(e.redirects) == 0 || callbacks.Value.IsUnknown() || slices.ContainsFunc(callbacks.Each(), func(callback graph.Field) bool {
+	return callbacks.Value.IsUnknown() || slices.ContainsFunc(callbacks.Each(), func(callback graph.Field) bool {
 		return slices.ContainsFunc(e.redirects, func(redirect value.Shape) bool {
 			return redirect.Known() == "" || callback.Value.Shape().Known() == "" || fits(redirect, callback.Value.Shape())
 		})

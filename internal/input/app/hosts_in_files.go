@@ -1,7 +1,6 @@
 package app
 
 import (
-	"cmp"
 	"slices"
 	"strings"
 
@@ -29,8 +28,8 @@ func (t *Tree) hostsInFiles(deployments []*Deployment) (hosts []*host) {
 		byFolder[d.Folder], byFolder[""] = append(byFolder[d.Folder], d), append(byFolder[""], d)
 	}
 	for _, file := range t.hostingFiles().Hosts {
-		a := t.applicationAt(cmp.Or(t.project.Packages()[file.Package], file.Dir))
-		if a == nil && file.IsBuild && file.Dir == t.repository() && file.Package == "" {
+		a := t.applicationAt(file.Dir)
+		if a == nil && file.IsBuild && file.Dir == t.repository() {
 			// The root's own script builds its packages.
 			a = t.onlyApplication((*Application).isBundled)
 			file = new(*file)

@@ -86,9 +86,13 @@ func (t tie) idVariables() []string {
 	return variablesIn(t.named(kinds.UsePool))
 }
 
-// getsIDFromHost reports a host that sets one of those.
+// getsIDFromHost reports a host that sets one of those. For the application's own host, that of the pool is enough.
 func (t tie) getsIDFromHost() bool {
-	return slices.ContainsFunc(t.idVariables(), func(name string) bool { return t.environment.host.lookup(name) != nil })
+	names := t.idVariables()
+	if t.environment.host.application == t.app {
+		names = append(names, variablesIn(t.named(kinds.UsePool))...)
+	}
+	return slices.ContainsFunc(names, func(name string) bool { return t.environment.host.lookup(name) != nil })
 }
 
 // allCases lists those of each way that the code may take.
@@ -138,11 +142,11 @@ func (t tie) cases() (cases []Case, isCertain bool) {
 	case (client == nil && t.isManagedElsewhere(clientID)) || (pool == nil && t.isManagedElsewhere(poolID)):
 		t.app.isElsewhere = true
 		return nil, false
-	case t.use.IsForPool || (t.function != nil && t.named(kinds.UseClient).IsNull() && !t.facts[kinds.UsePool].IsNull()):
+	case t.use.IsForPool || (t.facts[kinds.UseClient].IsNull() && !t.facts[kinds.UsePool].IsNull() && !t.facts[kinds.UseAction].IsNull()):
 		pool, clients = cmp.Or(pool, t.triggeringPool()), nil
 	default:
 		pool = cmp.Or(pool, t.triggeringPool())
-		if clients, isCertain = t.candidates(pool); len(t.clientsWhere(nil)) < t.app.idCount() && !t.use.NeedsProof {
+		if clients, isCertain = t.candidates(pool); t.app.readsSeveralIDs() && len(t.clientsWhere(nil)) < t.app.idCount() && !t.use.NeedsProof {
 			// One of its clients is managed elsewhere, and this may be the one.
 			return nil, false
 		}

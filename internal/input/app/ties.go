@@ -76,6 +76,7 @@ func (t *Tree) Tie(deployments []*Deployment) (tiedUses []TiedUse, untied []*App
 	w := t.findHosts(deployments)
 	for _, a := range t.Applications {
 		a.commonIDs, a.evidence = map[inFunction]*value.Value{}, map[string]*evidence{}
+		a.candidates = map[candidatesKey][]*graph.Resource{}
 		candidates, isTied := w.candidatesFor(a), false
 		for _, u := range a.uses {
 			for _, tied := range w.tieUse(a, u, candidates) {

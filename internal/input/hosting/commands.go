@@ -213,7 +213,7 @@ func (r *runner) packageManager(given arguments, at hcl.Range) {
 		host.Dir = resolve(r.dir, other)
 	}
 	if workspace := cmp.Or(given.option("-w", "--workspace", "--filter", "-F"), given.after("workspace")); workspace != nil {
-		host.Dir, host.Package = resolve(r.dir, workspace), workspace.Text()
+		host.Dir = cmp.Or(r.packages[workspace.Text()], resolve(r.dir, workspace))
 	}
 	host.Variables = variables{}
 	for _, name := range buildEnvFiles {

@@ -38,7 +38,7 @@ func (w *workflow) job(name string) variables {
 		return outputs
 	}
 	w.outputs[name] = nil
-	job, steps := w.document.get("jobs", name), map[string]variables{}
+	job, steps, isUnderstood := w.document.get("jobs", name), map[string]variables{}, map[string]bool{}
 	environment := cmp.Or(job.get("environment", "name"), job.get("environment")).text()
 	r := w.newRunner(w.root, w.path, words.Of(filepath.Base(w.path), name, environment))
 	r.isOpaque = job.get("container") != nil || strings.Contains(job.get("runs-on").text(), "self-hosted")
@@ -48,6 +48,11 @@ func (w *workflow) job(name string) variables {
 		r.isOpaque = r.isOpaque || more.text() != ""
 		for key, given := range more.members() {
 			env[key] = bound(key, expand(given.text(), env), given.at(w.path))
+			if names := strings.Split(strings.Trim(given.text(), "${} "), "."); len(names) == 4 && names[0] == "steps" &&
+				isUnderstood[names[1]] && steps[names[1]][names[3]] == nil {
+				// The step has no such output, so the variable is empty.
+				delete(env, key)
+			}
 		}
 		return env
 	}
@@ -62,7 +67,9 @@ func (w *workflow) job(name string) variables {
 			r.isOpaque = true
 		}
 		maps.Copy(env, r.take("GITHUB_ENV"))
-		steps[step.get("id").text()] = r.take("GITHUB_OUTPUT")
+		id := step.get("id").text()
+		steps[id] = r.take("GITHUB_OUTPUT")
+		isUnderstood[id] = steps[id] != nil && !r.isOpaque
 	}
 	r.finish()
 	w.outputs[name] = variables{}

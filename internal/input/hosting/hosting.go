@@ -19,8 +19,8 @@ type Host struct {
 	// Name is what a message calls it.
 	Name string
 	At   hcl.Range
-	// Dir is the folder of the code. Package is the name of a workspace's package, which then counts instead.
-	Dir, Package string
+	// Dir is the folder of the code, or "" if that is not known.
+	Dir string
 	// Variables may have holes for Output and Parameter. Their text is marked as sensitive.
 	Variables map[string]*value.Value
 	// IsBuild holds when only a bundler gets the variables, and IsWhole when that gets no others but those of .env files.
@@ -48,14 +48,17 @@ type Upload struct {
 type Files struct {
 	Hosts   []*Host
 	Uploads []Upload
+
+	packages map[string]string
 }
 
 // maxFileSize is far above that of any real pipeline.
 const maxFileSize = 1 << 20
 
-// Read takes the root of a repository, and the compose files in it. It passes over a file that does not parse.
-func Read(root string, composeFiles []string) *Files {
-	files := &Files{}
+// Read takes the root of a repository, its compose files, and the folder of each package of its workspace. It passes
+// over a file that does not parse.
+func Read(root string, composeFiles []string, packages map[string]string) *Files {
+	files := &Files{packages: packages}
 	for _, path := range Pipelines(root) {
 		if document := parse(path); document != nil && filepath.Base(path) == gitLabName {
 			files.readGitLab(root, path, document)

@@ -250,7 +250,7 @@ func (r *runner) write(target, text *value.Value, at hcl.Range) {
 		file = hole.Attribute
 	}
 	assigned, isUnderstood := Assignments(text)
-	holdsVariables := file == "" || file == "GITHUB_ENV" || strings.Contains(filepath.Base(file), "env")
+	holdsVariables := file == "" || file == "GITHUB_ENV" || file == "GITHUB_OUTPUT" || strings.Contains(filepath.Base(file), "env")
 	r.isOpaque = r.isOpaque || file == "" || (holdsVariables && !isUnderstood)
 	if r.documents[file] = r.certain(text); r.files[file] == nil {
 		r.files[file] = variables{}

@@ -3,6 +3,7 @@ package source
 import (
 	"bytes"
 	"cmp"
+	"path/filepath"
 	"slices"
 	"strconv"
 	"strings"
@@ -131,9 +132,24 @@ func (b *builder) outputsAs(from *builder, at hcl.Range, names ...string) attrib
 			return nil
 		}
 		return value.NewHinted(value.Hints{Lookup: func(output string) *value.Value {
-			// The deployed state may have an output that the source has lost.
-			return b.taken(from, cmp.Or(from.root.Output(output), value.NewUnknown()), at)
+			found := from.root.Output(output)
+			if found == nil {
+				b.noteLackedOutput(from, output, at)
+				return value.NewUnknown()
+			}
+			return b.taken(from, found, at)
 		}})
+	}
+}
+
+// noteLackedOutput makes no finding, since the deployed state may have an output that the source has lost.
+func (b *builder) noteLackedOutput(from *builder, output string, at hcl.Range) {
+	gap := graph.Gap{At: at, Reason: "The output " + output + " is read from " + filepath.Base(from.deployment.Folder()) +
+		", which declares none of that name. What is made of it was not checked."}
+	if b.reading != nil && b.reading.Graph != nil {
+		b.reading.Graph.Gaps = append(b.reading.Graph.Gaps, gap)
+	} else {
+		b.gaps = append(b.gaps, gap)
 	}
 }
 

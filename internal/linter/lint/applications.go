@@ -31,6 +31,8 @@ type Code struct {
 func (r *Run) checkApplications() {
 	code := r.ReadCode(r.withCode)
 	for _, d := range r.withCode {
+		// What only the code needs of a deployment is evaluated late, and may bring gaps of its own.
+		r.AddGaps(d.Graph.Gaps, d)
 		var findings []check.Finding
 		options := r.checkOptions(d)
 		// Fingerprints number equal findings, and those that version 1 recorded must keep their numbers.

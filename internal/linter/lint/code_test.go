@@ -22,10 +22,10 @@ type codeCase struct {
 	rules, unchecked []string
 }
 
-// codeCases reads testdata/code.txtar. The comment at its top describes it.
-func codeCases(t *testing.T) map[string]*codeCase {
+// casesIn reads an archive. The comment at the top of code.txtar describes the form.
+func casesIn(t *testing.T, file string) map[string]*codeCase {
 	t.Helper()
-	archive, err := txtar.ParseFile("testdata/code.txtar")
+	archive, err := txtar.ParseFile("testdata/" + file)
 	check(t, err)
 	cases, terraform := map[string]*codeCase{}, map[string]string{}
 	for _, file := range archive.Files {
@@ -74,7 +74,7 @@ func lintCode(t *testing.T, files map[string]string) (rules, unchecked []string)
 
 func TestCode(t *testing.T) {
 	t.Parallel()
-	for name, c := range codeCases(t) {
+	for name, c := range casesIn(t, "code.txtar") {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
 			rules, unchecked := lintCode(t, c.files)
@@ -89,7 +89,7 @@ func TestCode(t *testing.T) {
 // allExamplesOfCode adds those of the rules.
 func allExamplesOfCode(t *testing.T) map[string]*codeCase {
 	t.Helper()
-	cases := codeCases(t)
+	cases := casesIn(t, "code.txtar")
 	examples, err := ruleexamples.Load()
 	check(t, err)
 	add := func(name string, p ruleexamples.Project) {

@@ -2,8 +2,10 @@ package wiring
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/cognito/appclient"
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/cognito/kinds"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/cognito/view"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/core/analysis"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/core/analysis/phrase"
@@ -110,10 +112,38 @@ var loadBalancerCallback = &analysis.Rule{
 		}
 		for url := range p.EachURL(appclient.ArgCallbackURLs) {
 			if url.MayEndWith(view.ListenerResponsePath) {
+				checkHostNames(p, uses)
 				return
 			}
 		}
 		p.Reportf(p.At(appclient.ArgCallbackURLs), "The client is used by %s, but no callback ends in %s, so sign-in there "+
 			"ends in redirect_mismatch. %s", phrase.Addresses(uses), view.ListenerResponsePath, p.Advice()).AboutAll(uses)
 	}),
+}
+
+// checkHostNames reports a load balancer that has names in Route 53, of which no callback has any.
+func checkHostNames(p *clientpass.Pass, uses []graph.Field) {
+	callbacks := p.Field(appclient.ArgCallbackURLs)
+	if !callbacks.Value.IsWhollyKnown() || callbacks.Value.IsSensitive() {
+		return
+	}
+	mayBeRegistered := func(alias graph.Field) bool {
+		name, isKnown := alias.Resource.Get(kinds.RecordName).Value.Plain()
+		// A name may be relative to its zone, or have a wildcard.
+		name = strings.Trim(strings.ToLower(name), "*.")
+		return !isKnown || slices.ContainsFunc(callbacks.Texts(), func(url string) bool { return strings.Contains(strings.ToLower(url), name) })
+	}
+	for _, use := range uses {
+		balancer := use.Resource.Get(kinds.SignInActions[use.Resource.Kind].Parent).Follow().To
+		// A rule may be for a host whose name is managed elsewhere.
+		if balancer == nil || use.Resource.Kind != kinds.Listener {
+			continue
+		}
+		if aliases := p.Graph.Referrers(kinds.RecordAlias, balancer.Link()); len(aliases) > 0 && !slices.ContainsFunc(aliases, mayBeRegistered) {
+			name := aliases[0].Resource.Get(kinds.RecordName)
+			p.Reportf(p.At(appclient.ArgCallbackURLs), "Users reach %s at %s, but no callback has that host, so sign-in there ends "+
+				"in redirect_mismatch. %s", use.Resource.Address, phrase.Quote(name.Value.Text()), p.Advice()).
+				About(name.Value.Text()).Relate(name, "the record")
+		}
+	}
 }
