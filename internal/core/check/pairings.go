@@ -9,7 +9,8 @@ import (
 
 // keepCertain drops each finding that involves a root whose pairing with another is a guess, unless every pairing has it.
 // What it drops is listed as a need.
-func keepCertain(suite *analysis.Suite, g *graph.Graph, findings []analysis.Finding) (kept []analysis.Finding, needs []analysis.Need) {
+func keepCertain(suite *analysis.Suite, g *graph.Graph, findings []analysis.Finding) (kept []analysis.Finding,
+	needs []analysis.Need) {
 	isGuess := func(other *graph.Graph) bool { return other.Pairings != nil }
 	if !slices.ContainsFunc(g.WithReaders(), isGuess) {
 		return findings, nil

@@ -96,3 +96,6 @@ func (s Shape) AsText() (text string, restore func(part string) *Value) {
 	}
 	return marked.String(), func(part string) *Value { return withHoles(NewString(part), holes) }
 }
+
+// HasMarks reports a text with a mark of AsText.
+func HasMarks(text string) bool { return strings.Contains(text, holeMark) }

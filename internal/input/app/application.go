@@ -33,10 +33,10 @@ type Application struct {
 	triggerFiles []string
 	uses         []*uses.Use
 	isEmulated   bool
-	// isElsewhere holds once it is seen to name a pool or a client that is managed elsewhere.
-	isElsewhere bool
-	dotEnv      func() dotEnv
-	versions    map[string]installedVersion
+	// needsNoTie holds once it is seen to name a pool or a client that is managed elsewhere, or to have a use that never runs.
+	needsNoTie bool
+	dotEnv     func() dotEnv
+	versions   map[string]installedVersion
 	// commonIDs remembers the ID on which its uses agree.
 	commonIDs map[inFunction]*value.Value
 	// evidence holds that of each client ID that it reads.
@@ -195,7 +195,7 @@ func (t *Tree) folderOf(path string) string {
 	if language := syntax.LanguageOf(path); language == syntax.Go || language == syntax.Other {
 		names, key = otherManifests, key+string(filepath.Separator)
 	}
-	if _, isInline := t.inline[path]; isInline {
+	if _, isInline := t.inline[path]; isInline && !fspath.Exists(filepath.Dir(path)) {
 		return filepath.Dir(path)
 	}
 	if t.folders[key] == "" {

@@ -53,7 +53,8 @@ var bundling = pattern.Lazy(`\b(?:esbuild|ncc build|tsup|bun build)\s+(?:-\S+\s+
 func (t *Tree) entryPoints(home, built string) (entries []string) {
 	for _, script := range gjson.GetBytes(t.project.Text(filepath.Join(home, "package.json")), "scripts").ForEach {
 		for _, match := range bundling().FindAllStringSubmatch(script.Str, -1) {
-			isIndex := strings.HasPrefix(match[0], "ncc") && filepath.Base(built) == "index" && strings.Contains(match[2], path.Dir(built))
+			isIndex := strings.HasPrefix(match[0], "ncc") && filepath.Base(built) == "index" &&
+				strings.Contains(match[2], path.Dir(built))
 			if isIndex || strings.Contains(match[2], "/"+built+".") {
 				entries = append(entries, match[1])
 			}

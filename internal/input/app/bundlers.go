@@ -98,18 +98,23 @@ func (a *Application) whyHidden(u *uses.Use, read *interpret.Symbol) string {
 // runsInBrowser reports a file that a use which is certainly in the browser's code takes a variable from.
 func (a *Application) runsInBrowser(u *uses.Use, file *syntax.File) bool {
 	if !a.bundler().hasServer {
-		isOfBrowserLibrary := slices.ContainsFunc(u.Variants, func(v uses.Variant) bool { return v.Facts[kinds.UseLacksSecrets].IsTrue() })
+		isOfBrowserLibrary := slices.ContainsFunc(u.Variants,
+			func(v uses.Variant) bool { return v.Facts[kinds.UseLacksSecrets].IsTrue() })
 		return isOfBrowserLibrary && a.runsOnlyInBrowser() && !strings.Contains(file.Path[len(a.Dir):], "server")
 	}
 	// Code that has a secret is a server's, whatever imports its types.
-	if slices.ContainsFunc(u.Variants, func(v uses.Variant) bool { return !v.Facts[kinds.UseSecret].IsNull() }) {
+	hasSecret := func(v uses.Variant) bool {
+		return !v.Facts[kinds.UseSecret].IsNull() || !v.Facts[kinds.UseNeedsSecret].IsNull()
+	}
+	if slices.ContainsFunc(u.Variants, hasSecret) {
 		return false
 	}
 	isReached := map[string]bool{}
 	var reach func(path string)
 	reach = func(path string) {
 		// The browser gets only a stub of a server's action.
-		if imported := a.tree.project.File(path); !isReached[path] && imported != nil && imported.Root != nil && !imported.Mentions("use server") {
+		if imported := a.tree.project.File(path); !isReached[path] && imported != nil && imported.Root != nil &&
+			!imported.Mentions("use server") {
 			isReached[path] = true
 			for _, next := range a.tree.project.Imported(path) {
 				reach(next)
@@ -117,7 +122,8 @@ func (a *Application) runsInBrowser(u *uses.Use, file *syntax.File) bool {
 		}
 	}
 	for _, path := range a.tree.filesIn(a.Dir) {
-		if text := a.tree.project.Text(path); clientDirective().Match(text) && slices.Contains(a.tree.project.Closure(path), u.At.File.Path) {
+		if text := a.tree.project.Text(path); clientDirective().Match(text) &&
+			slices.Contains(a.tree.project.Closure(path), u.At.File.Path) {
 			reach(path)
 		}
 	}

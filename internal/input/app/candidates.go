@@ -31,7 +31,8 @@ func (t tie) evidence() *evidence {
 	e := &evidence{}
 	for _, u := range t.app.uses {
 		for _, v := range u.Variants {
-			if own := v.Facts[kinds.UseClient]; !u.NeedsProof && (own.IsNull() && !t.app.readsSeveralIDs() || own.Shape().String() == id) {
+			if own := v.Facts[kinds.UseClient]; !u.NeedsProof &&
+				(own.IsNull() && !t.app.readsSeveralIDs() || own.Shape().String() == id) {
 				e.add(v.Facts, environment{dotEnv: t.app.dotEnv().variables})
 			}
 		}
@@ -44,7 +45,8 @@ func (e *evidence) add(facts uses.Facts, in environment) {
 	for _, redirect := range in.fill(facts[kinds.UseRedirects], false).Elements() {
 		e.redirects = append(e.redirects, redirect.Shape())
 	}
-	if grant := map[string]string{"code": appclient.GrantCode, "token": appclient.GrantImplicit}[facts[kinds.UseResponseType].Text()]; grant != "" {
+	grants := map[string]string{"code": appclient.GrantCode, "token": appclient.GrantImplicit}
+	if grant := grants[facts[kinds.UseResponseType].Text()]; grant != "" {
 		e.grants = append(e.grants, grant)
 	}
 	e.lacksSecret = e.lacksSecret || facts[kinds.UseLacksSecrets].IsTrue()

@@ -11,8 +11,9 @@ import (
 
 // environment fills in the variables that code reads.
 type environment struct {
-	// host may be nil.
-	host *host
+	// These two may be nil.
+	deployment *Deployment
+	host       *host
 	// dotEnv is nil for a function, which gets no such file.
 	dotEnv map[string]*value.Value
 	// isWhole holds when the host's variables are all that the code gets.
@@ -63,6 +64,8 @@ func (e environment) fill(v *value.Value, fallsBack bool) *value.Value {
 		return value.NewHinted(hints).WithTrail(v.Trail())
 	case v.Len() > 0:
 		return v.Rebuilt(func(_ int, part *value.Value) *value.Value { return e.fill(part, fallsBack) })
+	case value.HasMarks(v.Shape().Known()):
+		return e.fill(e.deployment.restored(v), fallsBack)
 	case len(v.Shape()) < 2:
 		return v
 	}

@@ -38,7 +38,7 @@ func (t *Tree) likelyFolders(f *function, image *hosting.FunctionImage, find fun
 			}
 		}
 		for _, guess := range []func() string{
-			func() string { return t.onlyFolderWith(f.module) }, func() string { return t.folderNamedLike(f, find) },
+			func() string { return t.onlyFolderWith(f) }, func() string { return t.folderNamedLike(f, find) },
 		} {
 			if areAll {
 				return
@@ -160,7 +160,8 @@ func (t *Tree) fileWithText(content *value.Value) string {
 		return ""
 	}
 	for path := range t.listing.All() {
-		if info, err := os.Stat(path); err == nil && info.Size() >= int64(len(start)) && info.Size() < int64(2*len(content.Shape().Known())) &&
+		if info, err := os.Stat(path); err == nil && info.Size() >= int64(len(start)) &&
+			info.Size() < int64(2*len(content.Shape().Known())) &&
 			bytes.HasPrefix(t.project.Text(path), []byte(start)) {
 			return path
 		}
@@ -176,7 +177,8 @@ type codeIndex struct {
 }
 
 func (t *Tree) makeIndex() *codeIndex {
-	x, isSeen := &codeIndex{map[string][]string{}, map[string][]string{}, map[string][]string{}}, map[string]bool{t.project.Root: true}
+	x, isSeen := &codeIndex{map[string][]string{}, map[string][]string{},
+		map[string][]string{}}, map[string]bool{t.project.Root: true}
 	for path := range t.listing.All() {
 		stem := strings.TrimSuffix(path, filepath.Ext(path))
 		x.filesNamed[filepath.Base(stem)] = append(x.filesNamed[filepath.Base(stem)], stem)
@@ -193,8 +195,15 @@ func (t *Tree) makeIndex() *codeIndex {
 
 var commonModules = []string{"index", "main", "app", "handler", "lambda", "lambda_function", "lambda_handler", "server"}
 
-// onlyFolderWith finds the one file of a module's name, unless many functions would have that name.
-func (t *Tree) onlyFolderWith(module string) string {
+// onlyFolderWith finds the one file of a handler's name, unless many functions would have that name.
+func (t *Tree) onlyFolderWith(f *function) string {
+	module, handler := f.module, f.resource.Get(kinds.FunctionHandler).Value.Text()
+	sharesHandler := func(r *graph.Resource) bool { return r != f.resource && r.Get(kinds.FunctionHandler).Value.Is(handler) }
+	isTelling := func(name string) bool {
+		return !slices.Contains(commonModules, name) ||
+			(strings.HasPrefix(name, "lambda") && !slices.ContainsFunc(f.deployment.Graph.All(kinds.Function), sharesHandler) &&
+				dealsWithCognito(f.resource))
+	}
 	var dirs []string
 	parts := strings.Split(module, "/")
 	for len(parts) > 1 && isBuilt(parts[0]) {
@@ -202,11 +211,11 @@ func (t *Tree) onlyFolderWith(module string) string {
 	}
 	source := strings.Join(parts, "/")
 	for _, stem := range t.index().filesNamed[parts[len(parts)-1]] {
-		if dir, isIt := strings.CutSuffix(stem, filepath.FromSlash("/"+source)); isIt && !slices.Contains(commonModules, source) {
+		if dir, isIt := strings.CutSuffix(stem, filepath.FromSlash("/"+source)); isIt {
 			dirs = append(dirs, dir)
 		}
 	}
-	if len(dirs) != 1 {
+	if len(dirs) != 1 || !isTelling(source) {
 		return ""
 	}
 	if source != module {
@@ -249,7 +258,8 @@ func (f *function) label() string {
 }
 
 func (f *function) words() []string {
-	return words.Of(f.label(), f.resource.Get(kinds.FunctionName).Value.Shape().Known(), imageName(f.resource.Get(kinds.FunctionImage).Value))
+	return words.Of(f.label(), f.resource.Get(kinds.FunctionName).Value.Shape().Known(),
+		imageName(f.resource.Get(kinds.FunctionImage).Value))
 }
 
 // imageOf is the Dockerfile for Lambda whose folder the function is named after, or the only one. It may be nil.
@@ -265,7 +275,8 @@ func (t *Tree) imageOf(f *function) *hosting.FunctionImage {
 	switch {
 	case len(named) == 1:
 		return named[0]
-	case len(all) == 1 && (f.resource.Get(kinds.FunctionCommand).IsSet() || !slices.ContainsFunc(f.deployment.Graph.All(kinds.Function), isImage)):
+	case len(all) == 1 && (f.resource.Get(kinds.FunctionCommand).IsSet() ||
+		!slices.ContainsFunc(f.deployment.Graph.All(kinds.Function), isImage)):
 		return all[0]
 	}
 	return nil

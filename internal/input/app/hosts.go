@@ -64,7 +64,8 @@ func (t *Tree) hostsIn(d *Deployment) []*host {
 	hosts := slices.Concat(t.sitesIn(d), t.containersIn(d), t.writtenFilesIn(d))
 	for _, r := range d.Graph.All(kinds.Build) {
 		at := r.Get(kinds.BuildVariable)
-		hosts = append(hosts, newHost(d, at, variablesOf(at.Written().Value, func(v *value.Value) *value.Value { return v.Get("value") })))
+		hosts = append(hosts, newHost(d, at, variablesOf(at.Written().Value,
+			func(v *value.Value) *value.Value { return v.Get("value") })))
 	}
 	return slices.DeleteFunc(hosts, func(h *host) bool { return h.at.Resource.Status == graph.Deleted })
 }

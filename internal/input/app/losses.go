@@ -23,7 +23,7 @@ type Loss struct {
 
 // The causes for a value that is lost outside the code: the repository does not hold it, however well that is read.
 const (
-	UnsetVariable = "nothing in view sets %s"
+	UnsetVariable = "the value of %s is not in view"
 	fetched       = "it is fetched with %s while the code runs"
 	unsetGlobal   = "no script in view sets the global %s"
 	missingFile   = "it comes from %s, which is missing or does not parse"

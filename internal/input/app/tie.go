@@ -33,13 +33,13 @@ type tie struct {
 // in is the tie of a use in a function.
 func (t tie) in(f *function) tie {
 	own := hostOf(f.deployment, f.resource)
-	t.deployment, t.function, t.environment = f.deployment, f, environment{host: own, isWhole: own.isWhole}
+	t.deployment, t.function, t.environment = f.deployment, f, environment{deployment: f.deployment, host: own, isWhole: own.isWhole}
 	return t
 }
 
 // with is the tie of a use on another host.
 func (t tie) with(h *host) tie {
-	t.deployment, t.environment = h.deployment, environment{host: h, dotEnv: t.app.dotEnv().variables}
+	t.deployment, t.environment = h.deployment, environment{deployment: h.deployment, host: h, dotEnv: t.app.dotEnv().variables}
 	if h.application == nil {
 		t.environment.dotEnv = t.app.dotEnv().besideHosts(h.deployment.hosts)
 	}
@@ -136,17 +136,19 @@ func (t tie) cases() (cases []Case, isCertain bool) {
 	switch declared := t.deployment.Declared(t.use.At.File.Path); {
 	case declared != "":
 		clients = t.clientsWhere(func(r *graph.Resource) bool { return view.NamesClient(declared, r) })
-		t.app.isElsewhere, isCertain = true, true
+		t.app.needsNoTie, isCertain = true, true
 	case client != nil && !t.use.IsForPool:
 		isCertain = true
 	case (client == nil && t.isManagedElsewhere(clientID)) || (pool == nil && t.isManagedElsewhere(poolID)):
-		t.app.isElsewhere = true
+		t.app.needsNoTie = true
 		return nil, false
-	case t.use.IsForPool || (t.facts[kinds.UseClient].IsNull() && !t.facts[kinds.UsePool].IsNull() && !t.facts[kinds.UseAction].IsNull()):
+	case t.use.IsForPool || (t.facts[kinds.UseClient].IsNull() && !t.facts[kinds.UsePool].IsNull() &&
+		!t.facts[kinds.UseAction].IsNull()):
 		pool, clients = cmp.Or(pool, t.triggeringPool()), nil
 	default:
 		pool = cmp.Or(pool, t.triggeringPool())
-		if clients, isCertain = t.candidates(pool); t.app.readsSeveralIDs() && len(t.clientsWhere(nil)) < t.app.idCount() && !t.use.NeedsProof {
+		if clients, isCertain = t.candidates(pool); t.app.readsSeveralIDs() && len(t.clientsWhere(nil)) < t.app.idCount() &&
+			!t.use.NeedsProof {
 			// One of its clients is managed elsewhere, and this may be the one.
 			return nil, false
 		}
@@ -213,7 +215,8 @@ func (t tie) isManagedElsewhere(id graph.Field) bool {
 	}
 	if isFromTerraform := len(routes) > 0 && routes[0][0].Node != nil; isFromTerraform {
 		// A variable or another root's state may well bring this repository's own.
-		isPassedOn := address.Type(piece.Address) == "var" || piece.Address == hosting.Output || strings.Contains(piece.Address, "terraform_remote_state")
+		isPassedOn := address.Type(piece.Address) == "var" || piece.Address == hosting.Output ||
+			strings.Contains(piece.Address, "terraform_remote_state")
 		return !isPassedOn && !id.Value.IsEmpty()
 	}
 	if !id.Value.IsScalar() || !looksLikeID(id.Value.Text()) {

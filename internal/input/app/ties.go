@@ -33,6 +33,8 @@ type Deployment struct {
 	home      string
 	functions []*function
 	hosts     []*host
+	// restorers holds that of each file of code that it writes.
+	restorers map[string]func(string) *value.Value
 }
 
 // Elsewhere is a text that no client can have as its name.
@@ -83,7 +85,7 @@ func (t *Tree) Tie(deployments []*Deployment) (tiedUses []TiedUse, untied []*App
 				tiedUses, isTied = append(tiedUses, tied), isTied || !tied.IsOnlyForVariables
 			}
 		}
-		if !isTied && a.UsesCognito() && !a.isElsewhere {
+		if !isTied && a.UsesCognito() && !a.needsNoTie {
 			untied = append(untied, a)
 		}
 	}
@@ -106,6 +108,7 @@ func (t *Tree) findHosts(deployments []*Deployment) *tying {
 			}
 		}
 	}
+	t.addWrittenCode(deployments)
 	t.keepDeployed(slices.Collect(maps.Keys(w.functionsWith)))
 	if len(t.Applications) == 0 {
 		return w
@@ -171,6 +174,7 @@ func (w *tying) tieUse(a *Application, u *uses.Use, isCandidate func(*Deployment
 		}
 	}
 	if isHeld {
+		a.needsNoTie = a.needsNoTie || ties == nil
 		return inGroups(ties, false)
 	}
 	ties, others := w.hostedTies(plain, isCandidate)
@@ -213,7 +217,7 @@ func (w *tying) hostedTies(plain tie, isCandidate func(*Deployment) bool) (givin
 func (w *tying) unhosted(plain tie, isCandidate func(*Deployment) bool) (tied []TiedUse) {
 	var guessed []Case
 	for _, d := range w.withClients {
-		plain.deployment, plain.environment = d, environment{dotEnv: plain.app.dotEnv().besideHosts(d.hosts)}
+		plain.deployment, plain.environment = d, environment{deployment: d, dotEnv: plain.app.dotEnv().besideHosts(d.hosts)}
 		if certain, likely := plain.allCases(); len(certain) > 0 {
 			tied = append(tied, TiedUse{Application: plain.app, Use: plain.use, Cases: append(certain, likely...)})
 		} else if isCandidate(d) {

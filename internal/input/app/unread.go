@@ -68,3 +68,11 @@ func (a *Application) NotUnderstood() (problems []load.Problem) {
 func (t *Tree) isReadForOther(file *syntax.File, own *Application) bool {
 	return slices.ContainsFunc(t.Applications, func(a *Application) bool { return a != own && slices.Contains(a.Files, file) })
 }
+
+// Unread lists the pipelines and the compose files that could not be read, if there is code that they may be for.
+func (t *Tree) Unread() []load.Problem {
+	if !slices.ContainsFunc(t.Applications, (*Application).UsesCognito) {
+		return nil
+	}
+	return t.hostingFiles().Unread
+}

@@ -168,7 +168,7 @@ var fillsEnvironment = pattern.Lazy(`dotenv|env_file|loadEnvFile|environ\.(updat
 // mayBeSetOtherwise reports a variable that is named in a script or a file of settings, or that the code may set itself.
 func (t tie) mayBeSetOtherwise(name string) bool {
 	a, h := t.app, t.environment.host
-	isAssigned := regexp.MustCompile(`\b` + regexp.QuoteMeta(name) + `['"]?\]?\s*(\?\?|\|\|)?=[^=]`)
+	isAssigned := regexp.MustCompile(`env(iron)?(\.|\[['"])` + regexp.QuoteMeta(name) + `['"]?\]?\s*(\?\?|\|\|)?=[^=]`)
 	if a.hasText(isAssigned) || (!h.isBuild && h.file == nil && a.hasText(fillsEnvironment())) {
 		return true
 	}

@@ -178,7 +178,8 @@ func (r *runner) filter(name string, given arguments, input *value.Value, at hcl
 func (r *runner) aws(given arguments) *value.Value {
 	name := given.option("--name")
 	switch {
-	case given.has("get-parameter") && name.IsScalar() && given.option("--query").Is("Parameter.Value") && given.option("--output").Is("text"):
+	case given.has("get-parameter") && name.IsScalar() && given.option("--query").Is("Parameter.Value") &&
+		given.option("--output").Is("text"):
 		return value.NewReference(Parameter, name.Text())
 	case given.has("update-function-code"):
 		upload := Upload{Function: given.option("--function-name").Shape(), Dirs: []string{r.dir}}
@@ -186,7 +187,8 @@ func (r *runner) aws(given arguments) *value.Value {
 			upload.Dirs = append(upload.Dirs, filepath.Dir(resolve(r.dir, zip.Value())))
 		}
 		r.Uploads = append(r.Uploads, upload)
-	case given.has("cp") && slices.ContainsFunc(given, func(a *value.Value) bool { return strings.Contains(a.Shape().Known(), "env") }):
+	case given.has("cp") && slices.ContainsFunc(given,
+		func(a *value.Value) bool { return strings.Contains(a.Shape().Known(), "env") }):
 		r.isOpaque = true
 	}
 	r.deploys = r.deploys || given.has("sync", "cp", "start-deployment")

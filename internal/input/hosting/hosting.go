@@ -11,7 +11,9 @@ import (
 
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/core/value"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/files/fspath"
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/files/pattern"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/files/textfile"
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/terraform/load"
 )
 
 // Host is a step that builds some code, or a service that runs it.
@@ -48,6 +50,8 @@ type Upload struct {
 type Files struct {
 	Hosts   []*Host
 	Uploads []Upload
+	// Unread lists the files that name an ID and could not be read.
+	Unread []load.Problem
 
 	packages map[string]string
 }
@@ -55,19 +59,18 @@ type Files struct {
 // maxFileSize is far above that of any real pipeline.
 const maxFileSize = 1 << 20
 
-// Read takes the root of a repository, its compose files, and the folder of each package of its workspace. It passes
-// over a file that does not parse.
+// Read takes the root of a repository, its compose files, and the folder of each package of its workspace.
 func Read(root string, composeFiles []string, packages map[string]string) *Files {
 	files := &Files{packages: packages}
 	for _, path := range Pipelines(root) {
-		if document := parse(path); document != nil && filepath.Base(path) == gitLabName {
+		if document := files.parse(path); document != nil && filepath.Base(path) == gitLabName {
 			files.readGitLab(root, path, document)
 		} else if document != nil {
 			files.readWorkflow(root, path, document)
 		}
 	}
 	for _, path := range composeFiles {
-		if document := parse(path); document != nil {
+		if document := files.parse(path); document != nil {
 			files.readCompose(path, document)
 		}
 	}
@@ -98,13 +101,19 @@ func IsCompose(name string) bool {
 	return IsYAML(name) && (strings.HasPrefix(name, "docker-compose") || strings.HasPrefix(name, "compose."))
 }
 
-func parse(path string) *node {
+var namesID = pattern.Lazy(`(?i)cognito|pool_?id|client_?id`)
+
+// parse is nil for a file that cannot be read.
+func (f *Files) parse(path string) *node {
+	var document *yaml.Node
 	text, err := textfile.ReadText(path, maxFileSize)
-	if err != nil {
-		return nil
+	if err == nil {
+		document, err = textfile.ParseYAML(text)
 	}
-	document, err := textfile.ParseYAML(text)
 	if err != nil {
+		if text == nil || namesID().Match(text) {
+			f.Unread = append(f.Unread, load.Problemf(hcl.Range{Filename: path}, "%v", textfile.WithoutPath(err)))
+		}
 		return nil
 	}
 	if document.Kind == yaml.DocumentNode && len(document.Content) > 0 {

@@ -83,7 +83,7 @@ func (r *runner) run(script *value.Value, at hcl.Range, dir string, env variable
 }
 
 func (r *runner) at(n syntax.Node) hcl.Range {
-	start := hcl.Pos{Line: r.firstLine + int(n.Pos().Line()) - 1, Column: 1} //nolint:gosec // a file's size is limited
+	start := hcl.Pos{Line: r.firstLine + int(n.Pos().Line()) - 1, Column: 1}
 	return hcl.Range{Filename: r.path, Start: start, End: start}
 }
 
@@ -206,7 +206,8 @@ func (r *runner) parts(all []syntax.WordPart) *value.Value {
 		case *syntax.CmdSubst:
 			found = withoutFinalNewline(r.inSubshell(p.Stmts, nil))
 		case *syntax.ParamExp:
-			if isPlain := p.Param != nil && p.Exp == nil && p.Repl == nil && p.Slice == nil && p.Index == nil && !p.Length && !p.Excl; isPlain {
+			isChanged := p.Exp != nil || p.Repl != nil || p.Slice != nil || p.Index != nil || p.Length || p.Excl
+			if p.Param != nil && !isChanged {
 				found = cmp.Or(r.own[p.Param.Value], r.exported[p.Param.Value], value.NewReference(shellVariable, p.Param.Value))
 			}
 		}

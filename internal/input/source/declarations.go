@@ -113,7 +113,7 @@ func (d *declarations) named(resourceType string, name value.Shape) []declaratio
 	}
 	return slices.DeleteFunc(slices.Clone(others), func(other declaration) bool {
 		const anyText = "\x00"
-		return !isTelling(name) || !(name.MayBe(withHolesAs(other.name, anyText)) || other.name.MayBe(withHolesAs(name, anyText)))
+		return !isTelling(name) || !name.MayBe(withHolesAs(other.name, anyText)) && !other.name.MayBe(withHolesAs(name, anyText))
 	})
 }
 

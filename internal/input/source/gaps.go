@@ -55,7 +55,8 @@ func (b *builder) wantsCall(call *eval.Call) bool {
 				"Run `terraform init` first, or lint a plan."
 		}
 		b.blindSpots = append(b.blindSpots, func(kind *graph.Kind) (string, bool) {
-			return reason, !kind.IsOnDemand && !(holdsNoCognito(call.Source) && strings.Contains(kind.Types[0], "_cognito_"))
+			isCognitos := strings.Contains(kind.Types[0], "_cognito_")
+			return reason, !kind.IsOnDemand && (!isCognitos || !holdsNoCognito(call.Source))
 		})
 	}
 	return false

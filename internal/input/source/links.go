@@ -11,6 +11,7 @@ import (
 	"github.com/hashicorp/hcl/v2"
 
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/cognito/appclient"
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/core/address"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/core/graph"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/core/value"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/files/pattern"
@@ -56,8 +57,27 @@ func (b *builder) findLinks() {
 			return isData && slices.Contains(linkTypes, name)
 		},
 		WantsCall: func(call *eval.Call) bool { return call.Dir != "" && b.Finder.HasLinks(call.Dir) },
-		Instance:  func(instance *eval.Instance) { b.followOnce(instance) },
+		Instance: func(instance *eval.Instance) {
+			if b.followOnce(instance) == nil {
+				b.noteUnfollowed(instance)
+			}
+		},
 	})
+}
+
+var (
+	namesID  = pattern.Lazy(`(?i)cognito.*(pool|client.?id|issuer)|user.?pool`)
+	isOthers = pattern.Lazy(`(?i)secret|google|facebook|apple|azure|okta`)
+)
+
+// noteUnfollowed lists the first parameter of a root that is named after an ID of Cognito's, and that no root writes.
+func (b *builder) noteUnfollowed(data *eval.Instance) {
+	name := data.Block.Labels[1] + " " + data.Read("name").Shape().Known()
+	isListed := slices.ContainsFunc(b.gaps, func(gap graph.Gap) bool { return strings.Contains(gap.Address, "data."+parameterType) })
+	if data.Type() == "data."+parameterType && namesID().MatchString(name) && !isOthers().MatchString(name) && !isListed {
+		b.addGap(data.Block, graph.Gap{Address: address.Block(data.Address), Reason: "No root here writes this parameter, so " +
+			"what it holds was not checked. Lint the folder that holds both roots, or their plans in one run."})
+	}
 }
 
 // attribute is Attribute with what the other roots tell.

@@ -122,6 +122,10 @@ func (r *Collector) addUnreadCode(tree *app.Tree, untied []*app.Application, los
 			r.Skip(graph.Gap{Address: r.paths.Of(a.Dir), At: problem.At, Reason: problem.Message})
 		}
 	}
+	for _, problem := range tree.Unread() {
+		r.Skip(graph.Gap{At: problem.At, Reason: "The file was not read, so the variables that it sets are unknown: " +
+			problem.Message + "."})
+	}
 	for _, values := range lost {
 		r.Skip(graph.Gap{Address: r.paths.Of(values.application.Dir), At: values.at, Reason: values.reason()})
 	}

@@ -48,7 +48,7 @@ func whyOutOfSight(source string) string {
 	case kind == "":
 		return "It comes from %s, which is not installed. Run `terraform init` first, or lint a plan."
 	}
-	return "It comes from %s. Lint the root that sets it, or both plans in one run."
+	return "It comes from %s. Lint a root that sets it, or both plans in one run."
 }
 
 func otherEndsIn(g *graph.Graph) (ends []otherEnd) {
@@ -86,7 +86,8 @@ func needsOtherEnd(r *graph.Resource, reference *graph.Attribute) bool {
 
 func outOfSight(field graph.Field) (end otherEnd, isOut bool) {
 	shape := field.Value.Shape()
-	if field.Value.IsEmpty() || field.Follow().To != nil || (field.Attribute.Target == kinds.Function && view.InvocationAt(field).Function != nil) {
+	if field.Value.IsEmpty() || field.Follow().To != nil ||
+		(field.Attribute.Target == kinds.Function && view.InvocationAt(field).Function != nil) {
 		return end, false
 	}
 	end.field = field

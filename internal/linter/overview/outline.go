@@ -149,6 +149,9 @@ func (o *outline) addUser(user, of *graph.Resource) {
 		if via := kinds.APIOf[user.Kind]; via != nil && user.Get(via).Follow().To != nil {
 			node.Detail = "of " + user.Get(via).Follow().To.Address
 		}
+		if user.Graph() != of.Graph() && user.Graph().Name != "" {
+			node.Detail = strings.TrimSpace(node.Detail + " in " + user.Graph().Name)
+		}
 		o.hang(s, node, o.places[subject{resource: of}][0].node, of)
 	}
 }

@@ -44,6 +44,8 @@ func whatIs(field graph.Field) string {
 	switch {
 	case strings.HasPrefix(field.Value.Shape().Prefix(), "arn:"):
 		return "an ARN"
+	case field.Attribute == kinds.UsePool && strings.HasPrefix(field.Value.Shape().Prefix(), "https://"):
+		return "a URL"
 	case text != "" && kinds.Pool.FindID(text) == text:
 		return identifiers[1].name
 	case identityPoolID().MatchString(text):

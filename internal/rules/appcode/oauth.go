@@ -201,11 +201,14 @@ var domain = &analysis.Rule{
 			terraform = from.Get(kinds.DomainName)
 		}
 		switch {
+		case (isPrefix || isWord) && !base.Value.IsNull():
+			p.reportf(at, terraform, "prefix", "The sign-in domain is %s, which is only a prefix, and the code adds nothing before "+
+				"its paths. Give the whole address, such as https://PREFIX.auth.REGION.amazoncognito.com.", show(at))
 		case isPrefix, isWord:
 			p.reportf(at, terraform, "prefix",
 				"The sign-in domain is %s, which is only a prefix, so the browser finds no such host. %s", show(at), p.Advice())
 		case !base.Value.IsNull():
-			if known := base.Value.Shape(); strings.Contains(known.Known(), ".amazoncognito.com") && !known.MayStartWith("http") {
+			if lacksScheme(base.Value.Shape()) {
 				p.reportf(at, terraform, "no scheme", "The sign-in domain is %s, and the code puts no https:// before it, so the URL "+
 					"leads elsewhere. Add the scheme in one of the two places.", show(at))
 			}
@@ -223,4 +226,10 @@ func isPlaceholder(text string) bool {
 		slices.ContainsFunc([]string{"your", "xxx", "placeholder", "replace", "changeme"}, func(word string) bool {
 			return strings.Contains(lower, word)
 		})
+}
+
+// lacksScheme reports one of Cognito's own hosts with none. A hole that a hyphen follows is a part of the prefix.
+func lacksScheme(domain value.Shape) bool {
+	known := domain.Known()
+	return strings.Contains(known, ".amazoncognito.com") && (!domain.MayStartWith("http") || strings.HasPrefix(known, "-"))
 }

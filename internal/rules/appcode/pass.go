@@ -71,6 +71,9 @@ func (p *pass) reportf(at, terraform graph.Field, cause, format string, args ...
 	}
 	if routes := at.Value.Trail().Routes(); len(routes) > 0 && routes[0][0].Node != nil &&
 		at.Attribute != kinds.UseHandlerFault {
+		if host := p.Host.Resource; host != nil && host.Kind == kinds.Host {
+			return f.Relate(host.Whole(), "the host")
+		}
 		// The value is written in Terraform, so the finding stands there.
 		f.Relate(p.Resource.Whole(), "the code")
 	}

@@ -15,7 +15,8 @@ import (
 // OnVariables lists the rules on what a host hands to the code. They need no client.
 var OnVariables = []*analysis.Rule{domain, variableMissing, variableName, wrongID}
 
-var variablesGuide = cite.Page("the Lambda guide on environment variables", cite.AWSDocs+"lambda/latest/dg/configuration-envvars.html")
+var variablesGuide = cite.Page("the Lambda guide on environment variables",
+	cite.AWSDocs+"lambda/latest/dg/configuration-envvars.html")
 
 // valueNames gives what a message calls the value of each attribute that is read from a variable.
 var valueNames = map[*graph.Attribute]string{

@@ -71,7 +71,8 @@ func capitalizedBalancer(p *clientpass.Pass, url weburl.URL) *graph.Resource {
 		if balancer == nil || balancer.Kind != kinds.LoadBalancer || piece.Attribute != "dns_name" {
 			continue
 		}
-		if hasCapitals(weburl.Of(balancer.Get(kinds.LoadBalancerName).Value).KnownText() + balancer.Get(kinds.LoadBalancerNamePrefix).Value.Text()) {
+		if hasCapitals(weburl.Of(balancer.Get(kinds.LoadBalancerName).Value).KnownText() +
+			balancer.Get(kinds.LoadBalancerNamePrefix).Value.Text()) {
 			return balancer
 		}
 	}

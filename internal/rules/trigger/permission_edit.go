@@ -19,7 +19,7 @@ func offerPermission(f *analysis.Finding, trigger view.Trigger) {
 	poolModule, poolName, isOnePool := nameInModule(pool)
 	functionModule, functionName, isOneFunction := nameInModule(function)
 	if !isOnePool || !isOneFunction || poolModule != functionModule || pool.Graph() != function.Graph() ||
-		function.Dialect != graph.AWS || 		trigger.Qualifier != nil || trigger.IsGuessed {
+		function.Dialect != graph.AWS || trigger.Qualifier != nil || trigger.IsGuessed {
 		return
 	}
 	// A permission is made in its function's account and region.

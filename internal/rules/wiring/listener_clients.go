@@ -131,7 +131,8 @@ func checkHostNames(p *clientpass.Pass, uses []graph.Field) {
 		name, isKnown := alias.Resource.Get(kinds.RecordName).Value.Plain()
 		// A name may be relative to its zone, or have a wildcard.
 		name = strings.Trim(strings.ToLower(name), "*.")
-		return !isKnown || slices.ContainsFunc(callbacks.Texts(), func(url string) bool { return strings.Contains(strings.ToLower(url), name) })
+		hasName := func(url string) bool { return strings.Contains(strings.ToLower(url), name) }
+		return !isKnown || slices.ContainsFunc(callbacks.Texts(), hasName)
 	}
 	for _, use := range uses {
 		balancer := use.Resource.Get(kinds.SignInActions[use.Resource.Kind].Parent).Follow().To
@@ -139,7 +140,8 @@ func checkHostNames(p *clientpass.Pass, uses []graph.Field) {
 		if balancer == nil || use.Resource.Kind != kinds.Listener {
 			continue
 		}
-		if aliases := p.Graph.Referrers(kinds.RecordAlias, balancer.Link()); len(aliases) > 0 && !slices.ContainsFunc(aliases, mayBeRegistered) {
+		if aliases := p.Graph.Referrers(kinds.RecordAlias, balancer.Link()); len(aliases) > 0 &&
+			!slices.ContainsFunc(aliases, mayBeRegistered) {
 			name := aliases[0].Resource.Get(kinds.RecordName)
 			p.Reportf(p.At(appclient.ArgCallbackURLs), "Users reach %s at %s, but no callback has that host, so sign-in there ends "+
 				"in redirect_mismatch. %s", use.Resource.Address, phrase.Quote(name.Value.Text()), p.Advice()).

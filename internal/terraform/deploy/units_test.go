@@ -20,8 +20,8 @@ func TestUnitsGetWhatTerragruntGivesThem(t *testing.T) {
 		t.Run(layout.Name, func(t *testing.T) {
 			dir, tree := layout.Write(t), load.NewTree(load.Options{})
 			finder, err := deploy.NewFinder(tree, deploy.Options{}, deploy.Cues{
-Interest: func([]byte) deploy.Interest { return deploy.Essential }, HasLink: func([]byte) bool { return false },
-})
+				Interest: func([]byte) deploy.Interest { return deploy.Essential }, HasLink: func([]byte) bool { return false },
+			})
 			if err != nil {
 				t.Fatal(err)
 			}

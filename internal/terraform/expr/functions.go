@@ -38,7 +38,7 @@ func libraryFunctions() map[string]function.Function {
 		"trimprefix": stdlib.TrimPrefixFunc, "trimspace": stdlib.TrimSpaceFunc, "trimsuffix": stdlib.TrimSuffixFunc,
 		"formatdate": stdlib.FormatDateFunc, "timeadd": stdlib.TimeAddFunc,
 
-		"csvdecode": stdlib.CSVDecodeFunc,
+		"csvdecode":    stdlib.CSVDecodeFunc,
 		"base64decode": encoding.Base64DecodeFunc, "base64encode": encoding.Base64EncodeFunc,
 		"urlencode": encoding.URLEncodeFunc, "basename": filesystem.BasenameFunc, "dirname": filesystem.DirnameFunc,
 		"md5": crypto.Md5Func, "sha1": crypto.Sha1Func, "sha256": crypto.Sha256Func, "sha512": crypto.Sha512Func,
@@ -60,7 +60,8 @@ func builtinNamed(name string) (builtin, bool) {
 		for name, f := range libraryFunctions() {
 			builtins[name] = library(f)
 		}
-		for name, encode := range map[string]function.Function{"jsonencode": stdlib.JSONEncodeFunc, "yamlencode": ctyyaml.YAMLEncodeFunc} {
+		for name, encode := range map[string]function.Function{"jsonencode": stdlib.JSONEncodeFunc,
+			"yamlencode": ctyyaml.YAMLEncodeFunc} {
 			builtins[name] = builtin{1, 1, func(e evaluation, args []*value.Value) *value.Value {
 				return e.callCty(encode, args).Encoding(args[0])
 			}}

@@ -99,7 +99,9 @@ func isSettings(name string) bool {
 
 // Add takes in a file that is not on the disk.
 func (l *Listing) Add(path string) {
-	l.folders[filepath.Dir(path)] = surroundings{}
+	if _, isSearched := l.folders[filepath.Dir(path)]; !isSearched {
+		l.folders[filepath.Dir(path)] = surroundings{}
+	}
 	l.Update(path)
 }
 

@@ -102,7 +102,8 @@ func angularOIDC() *library {
 				example: `oidc.authorize(undefined, { customParams: { identity_provider: "Work" } })`},
 			{names: names("OidcSecurityService.authorizeWithPopUp"), takes: signsIn("0"), example: `oidc.authorizeWithPopUp()`},
 			{names: names("OidcSecurityService.logoff", "OidcSecurityService.logoffAndRevokeTokens"), example: `oidc.logoff()`,
-				takes: signsOut(custom("1", "customParamsEndSessionRequest"), overridden(argument("1.urlHandler"), setting("authWellknownEndpoints")))},
+				takes: signsOut(custom("1", "customParamsEndSessionRequest"),
+					overridden(argument("1.urlHandler"), setting("authWellknownEndpoints")))},
 		},
 	}
 }

@@ -28,7 +28,8 @@ func UnreadLibraries(p *project.Project, file *syntax.File) (libraries []*syntax
 		}
 		name := LibraryOf(n)
 		isNamed[name] = true
-		isOfAWS := strings.HasPrefix(name, "@aws-sdk/") || strings.HasPrefix(name, "github.com/aws/") || strings.Contains(name, "cdk") ||
+		isOfAWS := strings.HasPrefix(name, "@aws-sdk/") || strings.HasPrefix(name, "github.com/aws/") ||
+			strings.Contains(name, "cdk") ||
 			strings.HasPrefix(name, "mypy_boto3") ||
 			strings.HasPrefix(name, "types_")
 		isParticular := kinds.HasCue(name) && !isOfAWS && !watch().Library(name) && !strings.ContainsAny(name[:1], ".~$") &&
