@@ -63,7 +63,7 @@ func (l *lowering) expression(expression ast.Expr) *node {
 	case *ast.TypeAssertExpr:
 		return l.expression(e.X)
 	case *ast.SliceExpr:
-		return l.At(syntax.Operator, at, l.expression(e.X), l.expression(e.Low), l.expression(e.High))
+		return l.Leaf(syntax.Operator, at, syntax.Slice, l.expression(e.X), l.expression(e.Low), l.expression(e.High))
 	case *ast.FuncLit:
 		return l.function(&ast.Ident{NamePos: e.Pos()}, nil, e.Type, e.Body)
 	case *ast.CompositeLit:

@@ -35,6 +35,9 @@ func (m *machine) activate(a *activation) {
 	if outerRun != nil && a.function != nil && a.root == nil {
 		a.firstStep = outerRun.firstStep
 	}
+	if outerRun == nil {
+		m.tests = nil
+	}
 	m.run, m.frame = a, &frame{context: a.context, guards: a.guards}
 	if outerFrame != nil {
 		m.frame.depth = outerFrame.depth + 1

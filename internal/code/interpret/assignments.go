@@ -22,6 +22,9 @@ func (m *machine) store(receiver, key, v Value, at *syntax.Node) {
 				return nil
 			})
 		case *Symbol:
+			if m.answer.keeps(r, name, v, at) {
+				break
+			}
 			if !isKnown || !m.storeIn(placeOf(r), name, v, at) {
 				m.escape(lost(Escaped, at, name), v)
 			}

@@ -63,6 +63,7 @@ func (m *machine) call(n *syntax.Node) Value {
 	}
 	m.evalArguments(c, n.Children[1:])
 	var result Value
+	m.followedCall = nil
 	switch {
 	case n.Has(syntax.IsElement):
 		result = m.element(callee, target, c)
@@ -73,6 +74,7 @@ func (m *machine) call(n *syntax.Node) Value {
 	default:
 		result = m.apply(target, c)
 	}
+	result = m.stepsOfCall(c, result, m.followedCall == n)
 	m.forgetAddressed(n)
 	return result
 }
@@ -255,6 +257,10 @@ func (m *machine) callLibrary(callee *Symbol, c *invocation) Value {
 			command.Source.Call.Arguments = m.freezeAll(command.Source.Call.live.all())
 		}
 	}
+	if position, member := m.Watch.Fills(callee); member != "" {
+		m.fillWith(c.argument(position), result.extended("."+member))
+	}
+	m.answer.noteCall(callee, c)
 	if result.Source.Call != nil || m.Watch.Library(callee.Root) || isHarmless(callee, c) {
 		m.runCallbacks(result, 2, c.all()...)
 		return result
@@ -282,6 +288,7 @@ func (m *machine) record(callee *Symbol, c *invocation) *Symbol {
 		result.Source = new(*callee.Source)
 	}
 	result.Source.From, result.Source.Call, result.Source.neverComes = callee, nil, false
+	result.Source.Given = holeIn(c.argument(0))
 	if m.Watch.Call(callee, name) {
 		result.Source.Call = &Call{m.event(c.at), callee, name, m.freezeAll(c.all()), c}
 		m.run.recorded.Calls = append(m.run.recorded.Calls, result.Source.Call)

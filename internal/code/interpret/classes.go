@@ -97,6 +97,7 @@ func (m *machine) instantiate(class *object, c *invocation) Value {
 	instance := m.newInstance(class, c.at)
 	m.noteMade(instance)
 	m.construct(instance, c)
+	m.followedCall = c.at
 	return instance
 }
 

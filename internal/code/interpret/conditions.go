@@ -187,7 +187,7 @@ func (m *machine) equal(n *syntax.Node) Value {
 	if s != nil && s.Source != nil && isKnown && known != "" {
 		asSymbol(answer).equality = &equality{s, right, true}
 	}
-	return answer
+	return after(answer, m.compared(n, left, right, Compared))
 }
 
 // typeOfBrowser is the root of the type of something that only a browser has.

@@ -13,6 +13,8 @@ func (m *machine) escape(unknown *Symbol, values ...Value) {
 			switch escaping := o.value.(type) {
 			case *function:
 				m.runCallback(escaping, unknown)
+			case *Symbol:
+				m.answer.noteEscape(escaping)
 			case *object:
 				m.escapeObject(unknown, escaping)
 			}

@@ -149,6 +149,10 @@ func (m *machine) operator(n *syntax.Node) Value {
 		if holder, isSymbol := operands[1].(*Symbol); isSymbol {
 			noteFallback(m.index(holder, operands[0], n))
 		}
+		return after(computed(n, "", operands...), m.compared(n, operands[0], operands[1], Searched))
+	}
+	if n.Text() == syntax.Slice && n.File.Language == syntax.Go {
+		return after(computed(n, "", operands...), m.step(Step{Kind: Called, Name: syntax.Slice}, n, operands[0], 0))
 	}
 	return computed(n, "", operands...)
 }

@@ -134,7 +134,9 @@ func (m *machine) block(n *syntax.Node) (last Value) {
 
 func (m *machine) condition(n *syntax.Node) Value {
 	test := n.Children[0]
+	mark := len(m.tests)
 	tested := m.test(test)
+	m.decides(n, tested, mark)
 	verdict, guard := truthOf(tested, test)
 	if s, isSymbol := tested.(*Symbol); isSymbol && !endsInThrow(n.Child(1)) {
 		// The code goes on without what it has tested.

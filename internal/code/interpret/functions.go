@@ -35,6 +35,7 @@ func (m *machine) callOwn(f *function, c *invocation) Value {
 	}
 	m.roots.noteCall(f)
 	result, _ := m.enter(f, c)
+	m.followedCall = c.at
 	return result
 }
 

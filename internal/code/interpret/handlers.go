@@ -1,6 +1,8 @@
 package interpret
 
 import (
+	"strings"
+
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/code/syntax"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/core/value"
 )
@@ -23,6 +25,9 @@ type Handling struct {
 	IsDecorated bool
 	// Returns lists the ways out of it. One with no place is its end.
 	Returns []Return
+	// Answers lists what it writes into its event's response. MayAnswerMore holds when other code may write there too.
+	Answers       []*Store
+	MayAnswerMore bool
 }
 
 // Return is one way out of a handler.
@@ -68,14 +73,14 @@ func (m *machine) findHandler(entry *module, name string) (handler Value, mayExi
 
 func (m *machine) handle(f *function, h *Handling) {
 	h.Function, h.IsDecorated = f.node, f.isDecorated
-	event, answer := &Symbol{Root: EventRoot}, &Symbol{Root: AnswerRoot}
-	arguments := []Value{event, answer, answer}
+	event, other := &Symbol{Root: EventRoot}, &Symbol{Root: AnswerRoot}
+	arguments := []Value{event, other, other}
 	switch parameters := f.node.Parameters(); f.node.File.Language {
 	case syntax.Python:
 		arguments = arguments[:2]
 	case syntax.Go:
 		if len(parameters) > 1 {
-			arguments = []Value{answer, event}
+			arguments = []Value{other, event}
 		}
 	default:
 	}
@@ -83,4 +88,42 @@ func (m *machine) handle(f *function, h *Handling) {
 	for _, exit := range exits {
 		h.Returns = append(h.Returns, Return{exit.at, m.freeze(exit.value)})
 	}
+	for _, w := range m.answer.written {
+		h.Answers = append(h.Answers, &Store{m.event(w.at), w.path, m.freeze(w.value)})
+	}
+	h.MayAnswerMore = m.answer.isOpen
+}
+
+// answer collects what a handler writes into its event's response.
+type answer struct {
+	written []written
+	isOpen  bool
+}
+
+// written keeps the value itself, since the handler may add to it later.
+type written struct {
+	path  string
+	value Value
+	at    *syntax.Node
+}
+
+func isInResponse(path string) bool { return strings.HasPrefix(strings.ToLower(path), "response") }
+
+// keeps takes "" for a key that is not known.
+func (a *answer) keeps(receiver *Symbol, key string, v Value, at *syntax.Node) bool {
+	path := strings.TrimPrefix(receiver.Path+"."+key, ".")
+	if receiver.Root != EventRoot || !isInResponse(path) {
+		return false
+	}
+	a.written, a.isOpen = append(a.written, written{path, v, at}), a.isOpen || key == ""
+	return true
+}
+
+func (a *answer) noteEscape(s *Symbol) {
+	a.isOpen = a.isOpen || (s.Root == EventRoot && (s.Path == "" || isInResponse(s.Path)))
+}
+
+// noteCall is for a method such as update, which may write there.
+func (a *answer) noteCall(callee *Symbol, c *invocation) {
+	a.isOpen = a.isOpen || (callee.Root == EventRoot && (callee.Path == c.name || isInResponse(callee.Path)))
 }

@@ -37,6 +37,9 @@ func write(t testing.TB, namesAndTexts ...string) Program {
 }
 
 var watchingProbes = Watch{
+	Follows: func(*Symbol) bool { return true },
+	Holds:   func(*Symbol) bool { return false },
+	Fills:   func(*Symbol) (int, string) { return 0, "" },
 	Library: func(module string) bool { return module == "lib" },
 	Call:    func(_ *Symbol, name string) bool { return name == "probe" },
 	Read:    func(*Symbol) bool { return true },

@@ -38,6 +38,10 @@ type Watch struct {
 	Call func(callee *Symbol, name string) bool
 	// Read takes the member that is read.
 	Read func(member *Symbol) bool
+	// Follows reports such a member whose steps are recorded too, and Holds a value that may have such members.
+	Follows, Holds func(*Symbol) bool
+	// Fills gives the argument that a function fills with a member of its result. That is "" if it fills none.
+	Fills func(callee *Symbol) (position int, member string)
 	// Key takes that of a member which is written, and Text the known parts of a string.
 	Key, Text func(string) bool
 	// Sign reports a string or a key that is worth following into the modules which get it.
@@ -100,6 +104,8 @@ type Read struct {
 	Member *Symbol
 	// HasFallback is set once the code is seen to do without it.
 	HasFallback bool
+	// Steps lists what the code does with it, if it is followed.
+	Steps []*Step
 }
 
 // Result is what was recorded, in the order in which it happened.
@@ -155,6 +161,12 @@ type machine struct {
 	wanted map[string]bool
 	// handler is the function that the program has given to Lambda's runtime.
 	handler Value
+	answer  answer
+	// follows holds once a member is followed. tests lists the steps that a condition under way may rest on.
+	follows bool
+	tests   []*Step
+	// followedCall is the last call that has led into the program's own code.
+	followedCall *syntax.Node
 	// steps counts the work so far, and allowance is where calls are no longer followed.
 	steps, allowance int
 	// repeating counts the loops that are in their second round.

@@ -28,7 +28,8 @@ func (m *machine) index(receiver, key Value, at *syntax.Node) Value {
 		return mapped(receiver, func(receiver Value) Value {
 			table, isObject := receiver.(*object)
 			if !isObject || (at.Kind == syntax.Member && at.Children[1].Text() == syntax.Slice) {
-				return computed(at, "a key that is not known", picker, receiver)
+				steps := m.step(Step{Kind: Called, Name: syntax.Slice}, at, receiver, 0)
+				return after(computed(at, "a key that is not known", picker, receiver), steps)
 			}
 			return m.pick(table, picker, at)
 		})
@@ -121,7 +122,7 @@ func (m *machine) missingMember(o *object, key string, at *syntax.Node) Value {
 	case key == "default" && (o.kind != plainObject || at.Children[0].Kind == syntax.Import), key == "prototype":
 		return o
 	case rest != nil:
-		return m.memberOfSymbol(rest, key, nil)
+		return m.memberOfSymbol(rest, key, at)
 	case found != nil:
 		return found
 	case o.kind == plainObject && !o.hasMethodRun, o.kind == fieldObject:
@@ -201,7 +202,10 @@ func (m *machine) memberOfSymbol(s *Symbol, key string, at *syntax.Node) Value {
 		m.run.commands = append(m.run.commands, s.Source.Call)
 		return s.Source.Call.live.argument(0)
 	}
-	if stored := m.storedIn(placeOf(s), key, at); stored != nil {
+	if stored := m.storedIn(placeOf(s), key, at); stored != nil && placeOf(s) == requestPlace {
+		// A library may have put something else there.
+		return either(at, stored, s.extended("."+key))
+	} else if stored != nil {
 		return stored
 	}
 	if s.Source == nil && isEnvironment(s) {
@@ -211,6 +215,9 @@ func (m *machine) memberOfSymbol(s *Symbol, key string, at *syntax.Node) Value {
 	if at != nil && m.Watch.Read(member) {
 		member.read = &Read{Event: m.event(at), Member: member}
 		m.run.recorded.Reads = append(m.run.recorded.Reads, member.read)
+		if m.Watch.Follows(member) {
+			member.steps, m.follows = []*Step{{Event: member.read.Event, Read: member.read}}, true
+		}
 	}
 	return m.symbolValue(member, at)
 }

@@ -1,6 +1,10 @@
 package interpret
 
-import "github.com/terraformprovidercognito/terraform-provider-cognito/internal/code/syntax"
+import (
+	"slices"
+
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/code/syntax"
+)
 
 // Offer is a watched value that other modules can get by a name. With no name, they can get all of it.
 type Offer struct {
@@ -8,6 +12,8 @@ type Offer struct {
 	Name string
 	// Root and Path are those of a library's value. They are "" for a string with a sign in it.
 	Root, Path string
+	// IsFollowed holds for a member that is followed, and for what holds such members.
+	IsFollowed bool
 }
 
 type offerKey struct {
@@ -21,7 +27,7 @@ func (m *machine) eachWatched(v Value, key string, depth int, visit func(key str
 	for _, o := range optionsOf(v) {
 		switch inner := o.value.(type) {
 		case *Symbol:
-			if m.Watch.Library(inner.Root) || inner.Root == EventRoot {
+			if m.Watch.Library(inner.Root) || inner.Root == EventRoot || m.isFollowed(inner) {
 				visit("", inner)
 			}
 		case *text:
@@ -46,11 +52,17 @@ func (m *machine) eachWatched(v Value, key string, depth int, visit func(key str
 	}
 }
 
+// isFollowed leaves out what a library has made of a followed member, such as the record that it has found by that.
+func (m *machine) isFollowed(s *Symbol) bool {
+	isNear := func(last *Step) bool { return last.Kind != Given || last.Keys == "" }
+	return slices.ContainsFunc(s.steps, isNear) || m.Watch.Holds(s)
+}
+
 // offer records the watched values in what a function returns or a module exports.
 func (m *machine) offer(file *syntax.File, name string, v Value, depth int) {
 	m.eachWatched(v, name, depth, func(key string, library *Symbol) {
 		if library != nil {
-			m.offers[offerKey{file, name, library.Path}] = Offer{file, name, library.Root, library.Path}
+			m.offers[offerKey{file, name, library.Path}] = Offer{file, name, library.Root, library.Path, m.isFollowed(library)}
 		} else if key != "" {
 			m.offers[offerKey{file, key, ""}] = Offer{File: file, Name: key}
 		}

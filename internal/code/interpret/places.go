@@ -13,6 +13,13 @@ const (
 	storagePlace = "storage"
 	sessionPlace = "session"
 	statePlace   = "state"
+	// requestPlace is where a middleware leaves the user for the handlers that follow.
+	requestPlace = "request"
+)
+
+var (
+	requestPaths = strings.Fields("req request res.locals ctx.state request.state")
+	userKeys     = strings.Fields("user auth claims current_user currentUser principal identity role groups tenantId tenant_id")
 )
 
 // placeOf is "" for a symbol that is no such place.
@@ -28,13 +35,15 @@ func placeOf(s *Symbol) string {
 		return storagePlace
 	case strings.HasSuffix("."+s.Path, ".session"), strings.HasSuffix(s.Path, "session_state"):
 		return sessionPlace
+	case s.Root == Parameter && slices.Contains(requestPaths, s.Path), s.Root == "flask" && (s.Path == "g" || s.Path == "request"):
+		return requestPlace
 	}
 	return ""
 }
 
 // storeIn reports whether the place keeps the value. Storage outlives a page, so it may always hold an earlier one.
 func (m *machine) storeIn(place, key string, v Value, at *syntax.Node) bool {
-	if place == "" || (place == windowPlace && key == "location") {
+	if place == "" || (place == windowPlace && key == "location") || (place == requestPlace && !slices.Contains(userKeys, key)) {
 		return false
 	}
 	c := m.sharedObject(place).cell(key)
@@ -48,7 +57,8 @@ func (m *machine) storeIn(place, key string, v Value, at *syntax.Node) bool {
 // storedIn is nil unless the program has stored something. Users can write to storage, so no text in it is certain.
 func (m *machine) storedIn(place, key string, at *syntax.Node) Value {
 	// A read of a place keeps its activation in memory, and most globals are never assigned.
-	if place == "" || (place == windowPlace && !m.names.isAssigned[key]) {
+	if place == "" || (place == windowPlace && !m.names.isAssigned[key]) ||
+		(place == requestPlace && !slices.Contains(userKeys, key)) {
 		return nil
 	}
 	stored := where(m.get(m.sharedObject(place).cell(key)), func(v Value) bool { return !isBlank(v) })

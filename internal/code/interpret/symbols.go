@@ -40,6 +40,8 @@ type Symbol struct {
 	equality *equality
 	encodes  Value
 	read     *Read
+	// steps has the last of each followed member that it was made of.
+	steps []*Step
 }
 
 // Cause is why a value is unknown.
@@ -76,6 +78,8 @@ type Source struct {
 	Subject string
 	// From is the symbol that it was computed from, or the function that returned it. It may be nil.
 	From *Symbol
+	// Given is the first unknown argument of that function. It may be nil.
+	Given *Symbol
 	// Call is set for the result of a watched call.
 	Call *Call
 	// Modules is for NotRead, and Function for Passed.
@@ -94,7 +98,7 @@ func (s *Symbol) IsSame(other value.Origin) bool {
 
 // isLike is true of two results of one call in the code too.
 func (s *Symbol) isLike(other *Symbol) bool {
-	if s.Root != other.Root || s.Path != other.Path || s.guard != other.guard {
+	if s.Root != other.Root || s.Path != other.Path || s.guard != other.guard || !slices.Equal(s.steps, other.steps) {
 		return false
 	}
 	isCall := s.Source != nil && other.Source != nil && (s.Source.Call != nil || other.Source.Call != nil)
@@ -138,6 +142,25 @@ func (s *Symbol) Lineage() iter.Seq[*Symbol] {
 	}
 }
 
+// ComesThrough reports a symbol of which one that it was computed from, or an argument on the way, matches.
+func (s *Symbol) ComesThrough(matches func(*Symbol) bool) bool {
+	const mostVisits = 60
+	queue := []*Symbol{s}
+	for i := 0; i < min(len(queue), mostVisits); i++ {
+		if matches(queue[i]) {
+			return true
+		}
+		if source := queue[i].Source; source != nil {
+			for _, next := range []*Symbol{source.From, source.Given} {
+				if next != nil && !slices.Contains(queue, next) {
+					queue = append(queue, next)
+				}
+			}
+		}
+	}
+	return false
+}
+
 func lost(cause Cause, at *syntax.Node, subject string) *Symbol {
 	return &Symbol{Source: &Source{Cause: cause, At: at, Subject: subject}}
 }
@@ -145,6 +168,7 @@ func lost(cause Cause, at *syntax.Node, subject string) *Symbol {
 // computed is unknown for the reason of its first unknown input, since that may yet be followed.
 func computed(at *syntax.Node, subject string, inputs ...Value) *Symbol {
 	result := lost(Computed, at, subject)
+	result.steps = carried(inputs...)
 	for _, input := range inputs {
 		if from := holeIn(input); from != nil {
 			if from.Source != nil {
@@ -184,7 +208,7 @@ func (s *Symbol) extended(suffix string) *Symbol {
 	if len(s.Path)+len(suffix) > longestPath {
 		return computed(s.at, "", s)
 	}
-	return &Symbol{Root: s.Root, Path: strings.TrimPrefix(s.Path+suffix, "."), Source: s.Source}
+	return &Symbol{Root: s.Root, Path: strings.TrimPrefix(s.Path+suffix, "."), Source: s.Source, steps: s.steps}
 }
 
 func variable(name string) *Symbol { return &Symbol{Root: Environment, Path: name} }

@@ -2,7 +2,7 @@ package kinds
 
 import "github.com/terraformprovidercognito/terraform-provider-cognito/internal/core/graph"
 
-var gatewayKinds = []*graph.Kind{HTTPAPI, HTTPAuthorizer, Route, RESTAPI, RESTAuthorizer, Method}
+var gatewayKinds = []*graph.Kind{HTTPAPI, HTTPAuthorizer, Route, RESTAPI, RESTAuthorizer, Method, HTTPIntegration, RESTIntegration}
 
 // The two kinds of API, which are read only for the sake of their endpoints.
 var (
@@ -79,3 +79,16 @@ func endpoint(authorization *graph.Attribute, byToken string, authorizerID *grap
 		ByToken:       byToken,
 	}
 }
+
+// The two kinds of integration, which lead from an endpoint to a function.
+var (
+	HTTPIntegration    = graph.NewOnDemandKind("integration", "aws_apigatewayv2_integration")
+	_                  = HTTPIntegration.Identifier(graph.AttrID)
+	HTTPIntegrationURI = HTTPIntegration.String("integration_uri", graph.Names(Function))
+	RouteTarget        = Route.String("target", graph.Names(HTTPIntegration))
+
+	RESTIntegration         = graph.NewOnDemandKind("integration", "aws_api_gateway_integration")
+	RESTIntegrationResource = RESTIntegration.String("resource_id")
+	RESTIntegrationVerb     = RESTIntegration.String("http_method")
+	RESTIntegrationURI      = RESTIntegration.String("uri", graph.Names(Function))
+)

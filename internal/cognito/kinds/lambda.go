@@ -6,13 +6,14 @@ var lambdaKinds = []*graph.Kind{Function, Alias, Permission, Key}
 
 // A pool's triggers.
 var (
-	triggers         = Pool.Block("lambda_config")
-	PreSignUp        = trigger(triggers, "pre_sign_up")
-	PostConfirmation = trigger(triggers, "post_confirmation")
-	UserMigration    = trigger(triggers, "user_migration")
-	DefineChallenge  = trigger(triggers, "define_auth_challenge")
-	CreateChallenge  = trigger(triggers, "create_auth_challenge")
-	VerifyChallenge  = trigger(triggers, "verify_auth_challenge_response")
+	triggers          = Pool.Block("lambda_config")
+	PreSignUp         = trigger(triggers, "pre_sign_up")
+	PostConfirmation  = trigger(triggers, "post_confirmation")
+	PreAuthentication = trigger(triggers, "pre_authentication")
+	UserMigration     = trigger(triggers, "user_migration")
+	DefineChallenge   = trigger(triggers, "define_auth_challenge")
+	CreateChallenge   = trigger(triggers, "create_auth_challenge")
+	VerifyChallenge   = trigger(triggers, "verify_auth_challenge_response")
 
 	PreToken         = triggers.String("pre_token_generation", graph.Names(Function), graph.Kept)
 	PreTokenConfig   = triggers.Block("pre_token_generation_config")
@@ -33,7 +34,7 @@ var (
 
 	// Triggers lists every attribute that names a function.
 	Triggers = append([]*graph.Attribute{
-		PreSignUp, PostConfirmation, trigger(triggers, "pre_authentication"), trigger(triggers, "post_authentication"),
+		PreSignUp, PostConfirmation, PreAuthentication, trigger(triggers, "post_authentication"),
 		trigger(triggers, "custom_message"), UserMigration, DefineChallenge, CreateChallenge, VerifyChallenge,
 		PreTokenFunction, PreToken,
 	}, CustomSenders...)

@@ -48,6 +48,10 @@ var (
 	UseQuery = Use.Map("query")
 	// UseLacksLogoutURI holds for a sign-out that sends its URL under the name that OIDC has for it.
 	UseLacksLogoutURI = Use.Bool("lacks_logout_uri")
+	// UseLacksLogoutURL holds for a sign-out at the domain that is given no URL at all.
+	UseLacksLogoutURL = Use.Bool("lacks_logout_url")
+	// UseRefusesNonce holds for a library that refuses an ID token with a nonce.
+	UseRefusesNonce = Use.Bool("refuses_nonce")
 	// UseTokenScopes is set where the call takes an access token that can come only from a redirect.
 	UseTokenScopes = Use.List("token_scopes")
 )
@@ -59,8 +63,10 @@ var (
 	// UseReads is the name of an attribute, and UseReadsFrom is one of the constants below.
 	UseReads     = Use.String("reads")
 	UseReadsFrom = Use.String("reads_from")
-	// UseBearer is the kind of token in an Authorization header: "access" or "ID".
+	// UseBearer is the kind of token in an Authorization header.
 	UseBearer = Use.String("bearer")
+	// UsePasswordLength is the least length that a form lets through to a sign-up.
+	UsePasswordLength = Use.String("password_length")
 )
 
 // Where an attribute is read from.

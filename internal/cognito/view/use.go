@@ -13,6 +13,8 @@ type Use struct {
 	Client, Pool *graph.Resource
 	// IsCandidate holds when the code may as well be meant for another client.
 	IsCandidate bool
+	// IsOnServer holds for code that certainly does not run in a browser or on a phone.
+	IsOnServer bool
 	// Function is the one that runs the code, and Trigger the pool's field that names it. Either may be unset.
 	Function *graph.Resource
 	Trigger  graph.Field

@@ -75,12 +75,7 @@ var passwordClasses = []struct {
 
 // PasswordDemands lists what a pool certainly asks of a password, and tells whether this one meets all of that.
 func PasswordDemands(pool *graph.Resource, password string) (demands []string, isMet bool) {
-	const defaultLength = 8
-	hasDefault := pool.Get(kinds.PasswordPolicy).Value.IsEmpty()
-	length, _ := pool.Get(kinds.PasswordLength).Int()
-	if hasDefault {
-		length = defaultLength
-	}
+	hasDefault, length := pool.Get(kinds.PasswordPolicy).Value.IsEmpty(), LeastPasswordLength(pool)
 	if isMet = int64(utf8.RuneCountInString(password)) >= length; length > 0 {
 		demands = append(demands, strconv.FormatInt(length, 10)+" characters")
 	}
@@ -90,4 +85,14 @@ func PasswordDemands(pool *graph.Resource, password string) (demands []string, i
 		}
 	}
 	return demands, isMet
+}
+
+// LeastPasswordLength is 0 if it is not known.
+func LeastPasswordLength(pool *graph.Resource) int64 {
+	const defaultLength = 8
+	if pool.Get(kinds.PasswordPolicy).Value.IsEmpty() {
+		return defaultLength
+	}
+	length, _ := pool.Get(kinds.PasswordLength).Int()
+	return length
 }

@@ -45,8 +45,10 @@ type Rule struct {
 	// Severity is the highest that the rule reports. Where the evidence runs out it reports a warning.
 	Severity Severity
 	Scope    *Scope
-	Topic    Topic
-	Title    string
+	// AwaitsCode holds for a rule on Terraform that runs only once the applications have been read, if there are any.
+	AwaitsCode bool
+	Topic      Topic
+	Title      string
 	// Why and Fix may have names in backticks.
 	Why, Fix string
 	Evidence Evidence

@@ -30,9 +30,9 @@ type Application struct {
 	// withCue lists its files that may use Cognito, and inOtherLanguages those among them that are not read.
 	withCue, inOtherLanguages []string
 	// triggerFiles lists those that a trigger runs.
-	triggerFiles []string
-	uses         []*uses.Use
-	isEmulated   bool
+	triggerFiles                 []string
+	uses                         []*uses.Use
+	isEmulated, sendsOtherTokens bool
 	// needsNoTie holds once it is seen to name a pool or a client that is managed elsewhere, or to have a use that never runs.
 	needsNoTie bool
 	dotEnv     func() dotEnv
@@ -43,9 +43,10 @@ type Application struct {
 	evidence   map[string]*evidence
 	candidates map[candidatesKey][]*graph.Resource
 	// hidden remembers why a bundler keeps a variable from a use.
-	hidden  map[hiddenKey]string
-	bundler func() *bundler
-	idCount func() int
+	hidden   map[hiddenKey]string
+	bundler  func() *bundler
+	idCount  func() int
+	isServer func() bool
 }
 
 // Tree is the code below one folder.
@@ -158,11 +159,13 @@ func (a *Application) read(supporting []string, isApplication func(dir string) b
 	}
 	reading := uses.Read(code)
 	a.uses, a.Files, a.isEmulated = reading.Uses, reading.Files, reading.IsEmulated
+	a.sendsOtherTokens = reading.SendsOtherTokens
 }
 
 func (t *Tree) addApplication(dir string) *Application {
 	a := &Application{Dir: dir, tree: t, versions: map[string]installedVersion{}, hidden: map[hiddenKey]string{}}
 	a.dotEnv, a.bundler, a.idCount = sync.OnceValue(a.readDotEnv), sync.OnceValue(a.findBundler), sync.OnceValue(a.countIDs)
+	a.isServer = sync.OnceValue(a.hasServerFramework)
 	t.Applications, t.byDir[dir] = append(t.Applications, a), a
 	if name := a.name(); len(name) > 0 {
 		t.byName[name[0]] = append(t.byName[name[0]], a)
@@ -175,7 +178,7 @@ func (a *Application) Uses() []*uses.Use { return a.uses }
 
 // UsesCognito rules out code that only mentions it.
 func (a *Application) UsesCognito() bool {
-	return slices.ContainsFunc(a.uses, func(u *uses.Use) bool { return !u.NeedsProof })
+	return slices.ContainsFunc(a.uses, func(u *uses.Use) bool { return !u.NeedsProof && !u.IsPassive })
 }
 
 // FirstUse is the place of one, for an application that UsesCognito.

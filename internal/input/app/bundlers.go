@@ -138,3 +138,16 @@ func (a *Application) overridesBundler() bool {
 		return strings.HasPrefix(name, a.bundler().config) && overrides.Match(a.tree.project.Text(filepath.Join(a.Dir, name)))
 	})
 }
+
+// runsOnServer takes JavaScript for a server's only if its package has a server's framework, and no bundler.
+func (a *Application) runsOnServer(u *uses.Use) bool {
+	if language := u.At.File.Language; language == syntax.Python || language == syntax.Go {
+		return true
+	}
+	return a.isServer()
+}
+
+func (a *Application) hasServerFramework() bool {
+	isUsed := func(name string) bool { return a.rangeOf(name) != "" }
+	return !a.isBundled() && slices.ContainsFunc([]string{"express", "fastify", "koa", "hono", "@nestjs/core", "@hapi/hapi"}, isUsed)
+}

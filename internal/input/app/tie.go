@@ -144,7 +144,7 @@ func (t tie) cases() (cases []Case, isCertain bool) {
 		return nil, false
 	case t.use.IsForPool || (t.facts[kinds.UseClient].IsNull() && !t.facts[kinds.UsePool].IsNull() &&
 		!t.facts[kinds.UseAction].IsNull()):
-		pool, clients = cmp.Or(pool, t.triggeringPool()), nil
+		pool, clients = cmp.Or(t.authorizingPool(), pool, t.triggeringPool()), nil
 	default:
 		pool = cmp.Or(pool, t.triggeringPool())
 		if clients, isCertain = t.candidates(pool); t.app.readsSeveralIDs() && len(t.clientsWhere(nil)) < t.app.idCount() &&
@@ -161,7 +161,7 @@ func (t tie) cases() (cases []Case, isCertain bool) {
 	}
 	// The use needs no client.
 	for _, candidate := range t.poolsOr(pool) {
-		if candidate.Status != graph.Deleted && !t.facts[kinds.UsePool].IsNull() {
+		if candidate.Status != graph.Deleted && (t.use.IsForPool || !t.facts[kinds.UsePool].IsNull()) {
 			cases = append(cases, Case{Deployment: t.deployment, Use: t.resource(nil, candidate)})
 		}
 	}
@@ -239,6 +239,7 @@ func looksLikeID(text string) bool {
 func (t tie) resource(client, pool *graph.Resource) *graph.Resource {
 	tied := &view.Use{Name: t.use.Name, Client: client, Pool: pool, Unset: map[*graph.Attribute]string{}}
 	members := map[string]*value.Value{}
+	tied.IsOnServer = t.function != nil || t.app.runsOnServer(t.use)
 	for attribute, fact := range t.facts {
 		members[attribute.Path] = t.environment.fill(fact, attribute.Target == nil)
 		names := variablesIn(fact)

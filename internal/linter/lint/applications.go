@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"cmp"
 	"slices"
+	"sync"
 
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/code/syntax"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/cognito/kinds"
@@ -16,6 +17,7 @@ import (
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/input/app"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/input/config"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/linter/ignores"
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/rules"
 )
 
 // Code is what the applications that are tied to one deployment do, and what the rules find in that.
@@ -33,8 +35,8 @@ func (r *Run) checkApplications() {
 	for _, d := range r.withCode {
 		// What only the code needs of a deployment is evaluated late, and may bring gaps of its own.
 		r.AddGaps(d.Graph.Gaps, d)
-		var findings []check.Finding
 		options := r.checkOptions(d)
+		findings := r.checkWithCode(d, options)
 		// Fingerprints number equal findings, and those that version 1 recorded must keep their numbers.
 		for _, isUnrecorded := range []bool{false, true} {
 			for _, o := range code[d].occurrences {
@@ -52,6 +54,29 @@ func (r *Run) checkApplications() {
 		}
 	}
 	r.addIdleBlocks(code)
+}
+
+var rulesAwaitingCode = sync.OnceValue(func() *analysis.Suite {
+	return rules.Suite().Only(slices.DeleteFunc(rules.Suite().All(), func(rule *analysis.Rule) bool { return !rule.AwaitsCode }))
+})
+
+// checkWithCode runs the rules on Terraform that have waited for the code.
+func (r *Run) checkWithCode(d *input.Deployment, options check.Options) []check.Finding {
+	if without := d.Graph.Without; without != nil {
+		defer func() { d.Graph.Without = without }()
+		d.Graph.Without = func(dropped []graph.Assumption) *graph.Graph {
+			other := without(dropped)
+			if other != nil {
+				view.ShareCode(d.Graph, other)
+			}
+			return other
+		}
+	}
+	findings := check.Run(rulesAwaitingCode(), d.Graph, options).Findings
+	for i := range findings {
+		r.Add(&findings[i], d)
+	}
+	return findings
 }
 
 // ReadCode reads the applications beside some deployments. It lists what it cannot read or tie as unchecked.
@@ -89,8 +114,11 @@ func (r *Collector) checkTree(tree *app.Tree, inputs []*input.Deployment, code m
 	weigher := assumptionWeigher{tree, map[readingWithout]map[sameMistake]bool{}}
 	var lost codeGaps
 	for _, tied := range tiedUses {
-		checked[tied.Application] = true
 		r.describeUses(tied)
+	}
+	tree.ShowPools(deployments, tiedUses)
+	for _, tied := range tiedUses {
+		checked[tied.Application] = true
 		for _, c := range tied.Cases {
 			if own := code[inputOf[c.Deployment]]; !tied.IsOnlyForVariables {
 				own.Uses = append(own.Uses, c.Use)

@@ -7,6 +7,7 @@ import (
 
 	"github.com/hashicorp/hcl/v2"
 
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/cognito/view"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/core/analysis"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/core/analysis/phrase"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/core/graph"
@@ -54,6 +55,10 @@ type occurrence struct {
 }
 
 func mistakeOf(f analysis.Finding, tied app.TiedUse, d *input.Deployment) sameMistake {
+	if f.Rule == appcode.ClaimWritable {
+		// It is mended in the client.
+		return sameMistake{nil, d, f.Rule, f.Cause}
+	}
 	return sameMistake{tied.Application, d, f.Rule, cmp.Or(f.Cause, string(f.Message))}
 }
 
@@ -109,6 +114,7 @@ func mistakesWithout(tree *app.Tree, d *input.Deployment, dropped []graph.Assump
 	if g == nil {
 		return mistakes
 	}
+	view.ShareCode(d.Graph, g)
 	tiedUses, _ := tree.Tie([]*app.Deployment{forTying(d, g)})
 	for _, tied := range tiedUses {
 		for _, inEachCase := range judge(tied, new(codeGaps)) {

@@ -5,6 +5,7 @@ package lint
 import (
 	"io"
 	"maps"
+	"slices"
 
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/cognito/kinds"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/core/analysis"
@@ -119,6 +120,7 @@ func (r *Run) Take(d *input.Deployment) {
 	}
 	if !r.options.SkipsApplications && r.MayHaveCode(d) {
 		r.withCode = append(r.withCode, d)
+		result.Findings = slices.DeleteFunc(result.Findings, func(f check.Finding) bool { return f.Rule.AwaitsCode })
 	}
 	if r.options.Observer != nil {
 		r.options.Observer.TakeTerraform(d, result.Findings)

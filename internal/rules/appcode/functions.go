@@ -7,6 +7,7 @@ import (
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/cognito/kinds"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/cognito/view"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/core/analysis"
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/core/analysis/phrase"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/core/graph"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/rules/helpers/cite"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/rules/helpers/topic"
@@ -89,16 +90,30 @@ var triggerResult = &analysis.Rule{
 	Topic:    topic.AppWiring,
 	Evidence: analysis.Documented,
 	Sources:  cite.All(triggerGuide),
-	Title:    "A trigger does not return its event",
+	Title:    "A trigger does not return its event, or answers in another version",
 	Why: "Cognito needs the whole event back, with any answer in its response. Otherwise the request fails with " +
-		"\"Unrecognizable lambda output\".",
+		"\"Unrecognizable lambda output\". A token trigger's answer in the form of another version has no effect.",
 	Fix: "Set what is needed in the event's response, and return the event.",
 	Check: onUse(func(p *pass) {
 		if what := p.get(kinds.UseResultFault).Value.Text(); what != "" {
 			p.reportf(p.Resource.Whole(), p.Trigger, p.Function.Address,
 				"The handler returns %s, so the request that calls %s fails. %s", what, p.Trigger.Attribute, p.Advice())
 		}
+		if form := p.get(kinds.UseAnswerVersion).Value.Text(); form != "" && p.Trigger.Attribute == view.PoolOf(p.Pool).TokenTrigger().Attribute {
+			p.checkAnswerVersion(form)
+		}
 	}),
+}
+
+func (p *pass) checkAnswerVersion(form string) {
+	const text = "The trigger answers in the form of %s, and the pool calls it as %s, so the answer has no effect. %s"
+	switch called := view.PoolOf(p.Pool).TriggerVersion(); {
+	case form == "V2_0" && called == "V1_0":
+		p.reportf(p.Resource.Whole(), p.Trigger, form, text, form, called, phrase.Prose("Set `lambda_version` to \"V2_0\", which "+
+			"the Lite tier lacks, or answer in claimsOverrideDetails, which changes only ID tokens."))
+	case form == "V1_0" && called != form && called != "":
+		p.reportf(p.Resource.Whole(), p.Trigger, form, text, form, called, "Answer in claimsAndScopeOverrideDetails.")
+	}
 }
 
 var senderDecrypts = &analysis.Rule{

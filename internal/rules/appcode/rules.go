@@ -2,9 +2,7 @@
 // whatever the code does, so none is an error.
 package appcode
 
-import (
-	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/core/analysis"
-)
+import "github.com/terraformprovidercognito/terraform-provider-cognito/internal/core/analysis"
 
 // Rules lists all the rules of this package.
 var Rules = []*analysis.Rule{
@@ -12,8 +10,11 @@ var Rules = []*analysis.Rule{
 	attributeRead,
 	attributeWritten,
 	authFlow,
+	claimMissing,
+	ClaimWritable,
 	domain,
 	grant,
+	group,
 	loginsKey,
 	parameterKeys,
 	provider,
@@ -26,10 +27,12 @@ var Rules = []*analysis.Rule{
 	signOut,
 	signUp,
 	tokenKind,
+	tokenUnverified,
 	triggerHandler,
 	triggerResult,
 	username,
 	variableMissing,
 	variableName,
+	verifier,
 	wrongID,
 }

@@ -1,6 +1,7 @@
 package appcode
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/cognito/kinds"
@@ -19,42 +20,72 @@ var tokenKind = &analysis.Rule{
 	Evidence: analysis.Documented,
 	Sources: cite.All(cite.Page("the API Gateway guide on Cognito",
 		cite.AWSDocs+"apigateway/latest/developerguide/apigateway-enable-cognito-user-pool.html")),
-	Title: "The code sends a REST API the kind of token that it does not take",
-	Why: "A method with no `authorization_scopes` takes only ID tokens, and one with scopes only access tokens. " +
-		"The rule needs all of the pool's methods to be alike, and no other API that takes its tokens.",
+	Title: "The code sends an API a kind of token that it does not take",
+	Why: "A REST method with no `authorization_scopes` takes only ID tokens. A method or a route with scopes takes only access " +
+		"tokens, and one with AWS_IAM no token at all. The rule needs all endpoints to refuse the token, and nothing else in view " +
+		"that takes it.",
 	Fix: "Send the other token.",
 	Check: onPool(func(p *pass) {
-		token := p.get(kinds.UseBearer).Value.Text()
-		if token == "" || hasOtherConsumer(p.Pool.Graph()) {
+		token, g := p.get(kinds.UseBearer).Value.Text(), p.Pool.Graph()
+		if token == "" || hasOtherConsumer(g) || view.CodeOf(p.Pool).Verifiers != nil {
 			return
 		}
-		methods := slices.DeleteFunc(slices.Clone(p.Pool.Graph().Joined(kinds.Method)), func(method *graph.Resource) bool {
-			return method.Status == graph.Deleted || !slices.Contains(view.AdmittedBy(view.AuthorizerOf(method)).Pools,
-				view.PoolOf(p.Pool))
-		})
-		mayTakeIt := func(method *graph.Resource) bool {
-			scopes := view.ScopesOfEndpoint(method).Value
-			return scopes.IsUnknown() || scopes.IsEmpty() == (token == "ID")
+		var guarded, signed []*graph.Resource
+		for _, endpoint := range slices.Concat(g.Joined(kinds.Method), g.Joined(kinds.Route)) {
+			switch authorization := endpoint.Get(kinds.Endpoints[endpoint.Kind].Authorization).Value; {
+			case endpoint.Status == graph.Deleted:
+			case slices.Contains(view.AdmittedBy(view.AuthorizerOf(endpoint)).Pools, view.PoolOf(p.Pool)):
+				guarded = append(guarded, endpoint)
+			case authorization.Is("AWS_IAM"):
+				signed = append(signed, endpoint)
+			case endpoint.Kind == kinds.Route && !authorization.IsNull() && !authorization.Is("NONE"), authorization.IsUnknown():
+				return
+			}
 		}
-		if len(methods) == 0 || slices.ContainsFunc(methods, mayTakeIt) {
-			return
+		if len(guarded) > 0 {
+			p.checkKind(token, guarded)
+		} else if len(signed) > 0 && !p.mayHaveOtherServer() {
+			p.reportf(p.Resource.Whole(), signed[0].Get(kinds.Endpoints[signed[0].Kind].Authorization), "AWS_IAM", "The code sends the %s "+
+				"token, but %s has AWS_IAM, which takes only signed requests, so it answers 403. Give it an authorizer of the pool, or "+
+				"sign the request with an identity pool's credentials.", token, signed[0].Address)
 		}
-		has, other := "no `authorization_scopes`", "ID"
-		if token == other {
-			has, other = "`authorization_scopes`", "access"
-		}
-		p.reportf(p.Resource.Whole(), view.ScopesOfEndpoint(methods[0]), token,
-			"The code sends the %s token, but the REST methods have "+has+", so they answer 401. Send the %s token.", token,
-			other)
 	}),
 }
 
-// hasOtherConsumer reports something besides a REST method of the pool that a token may be meant for.
+func (p *pass) checkKind(token string, endpoints []*graph.Resource) {
+	mayTakeIt := func(endpoint *graph.Resource) bool { return cmp.Or(view.KindTakenBy(endpoint), token) == token }
+	if slices.ContainsFunc(endpoints, mayTakeIt) {
+		return
+	}
+	what, has := "REST methods", "no `authorization_scopes`, so they answer 401"
+	if token == kinds.IDToken {
+		has = "`authorization_scopes`, so they answer 401"
+	}
+	if endpoints[0].Kind == kinds.Route {
+		what, has = "routes", "`authorization_scopes`, so they answer 403"
+	}
+	p.reportf(p.Resource.Whole(), view.ScopesOfEndpoint(endpoints[0]), token,
+		"The code sends the %s token, but the "+what+" have "+has+". Send the %s token.", token, view.KindTakenBy(endpoints[0]))
+}
+
+// mayHaveOtherServer reports a server that the token may be meant for, and that may check it in a way which is not read.
+func (p *pass) mayHaveOtherServer() bool {
+	g, code := p.Pool.Graph(), view.CodeOf(p.Pool)
+	isOnServer := func(use *graph.Resource) bool { return view.UseOf(use).IsOnServer }
+	for _, readers := range code.Claims {
+		if slices.ContainsFunc(readers, isOnServer) {
+			return true
+		}
+	}
+	return code.IsPartial || len(g.Joined(kinds.Task)) > 0 || len(g.Joined(kinds.RESTAuthorizer))+len(g.Joined(kinds.HTTPAuthorizer)) > 0
+}
+
+// hasOtherConsumer reports something besides an endpoint of the pool that a token may be meant for.
 func hasOtherConsumer(g *graph.Graph) bool {
 	isCustom := func(authorizer *graph.Resource) bool {
-		return !authorizer.Get(kinds.RESTAuthorizerType).Value.Is(kinds.RESTByToken)
+		return !view.ChecksTokens(authorizer) || (authorizer.Kind == kinds.HTTPAuthorizer && len(authorizer.Uses()) == 0)
 	}
-	others := []*graph.Kind{kinds.HTTPAuthorizer, kinds.GraphQLAPI, kinds.Agent, kinds.Listener}
-	return slices.ContainsFunc(g.Joined(kinds.RESTAuthorizer), isCustom) ||
+	others := []*graph.Kind{kinds.GraphQLAPI, kinds.Agent, kinds.Listener}
+	return slices.ContainsFunc(slices.Concat(g.Joined(kinds.RESTAuthorizer), g.Joined(kinds.HTTPAuthorizer)), isCustom) ||
 		slices.ContainsFunc(others, func(kind *graph.Kind) bool { return len(g.Joined(kind)) > 0 })
 }

@@ -52,6 +52,10 @@ var signOut = &analysis.Rule{
 				"shows an error page and does not take post_logout_redirect_uri for it. Add client_id and logout_uri to its "+
 				"parameters.", p.Name)
 		}
+		if listed := p.argument(appclient.ArgLogoutURLs); p.get(kinds.UseLacksLogoutURL).Value.IsTrue() && listed.Value.IsEmpty() {
+			p.reportf(p.Resource.Whole(), listed, "none", "%s signs out at the domain, but neither the code nor `logout_urls` of %s has a "+
+				"sign-out URL, so it fails. Give both the same one.", p.Name, p.Client.Address)
+		}
 		p.checkURLs(p.get(kinds.UseLogouts), signin.SignOut, "signing out ends on an error page",
 			"signing out may end on an error page")
 	}),

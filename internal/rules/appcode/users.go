@@ -27,10 +27,16 @@ var signUp = &analysis.Rule{
 	Evidence: analysis.Documented,
 	Sources:  cite.All(cite.APIModel, attributesGuide),
 	Title:    "The code signs users up in a way that its pool does not take",
-	Why:      "The pool must allow sign-up, and each required attribute must be sent.",
+	Why: "The pool must allow sign-up, and each required attribute must be sent. A form that checks a password's " +
+		"length should ask for as much as the pool does.",
 	Fix: "Create the users with AdminCreateUser, or open sign-up if anyone may have an account. Send what is " +
 		"required.",
 	Check: onPool(func(p *pass) {
+		least, _ := p.get(kinds.UsePasswordLength).Int()
+		if needed := view.LeastPasswordLength(p.Pool); least > 0 && least < needed {
+			p.reportf(p.Resource.Whole(), p.Pool.Get(kinds.PasswordLength), "password", "The form lets a password of %d characters "+
+				"through, and the pool's `minimum_length` is %d, so that sign-up fails. Ask for %[2]d in the form.", least, needed)
+		}
 		if !p.does("SignUp") {
 			return
 		}
@@ -170,7 +176,7 @@ var attributeRead = &analysis.Rule{
 	Check: onPool(func(p *pass) {
 		name, from := p.get(kinds.UseReads).Value.Text(), p.get(kinds.UseReadsFrom).Value.Text()
 		pool, at := view.PoolOf(p.Pool), p.Resource.Whole()
-		if name == "" || (from == kinds.FromIDToken && (pool.MayHave(kinds.PreToken) || pool.MayHave(kinds.PreTokenConfig))) {
+		if name == "" || (from == kinds.FromIDToken && pool.MayAddTo(kinds.IDToken, name)) {
 			return
 		}
 		lacks, meant := lacksAttribute(pool, name)

@@ -1,8 +1,6 @@
 package iam
 
 import (
-	"slices"
-
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/cognito/appclient"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/cognito/kinds"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/cognito/view"
@@ -14,15 +12,16 @@ import (
 )
 
 var roleFromWritableAttribute = &analysis.Rule{
-	ID:       "role-from-writable-attribute",
-	Severity: analysis.Warning,
-	Scope:    analysis.OnResource,
-	Topic:    topic.Identity,
-	Evidence: analysis.Documented,
-	Sources:  cite.All(cite.Guide("role-based access control", "role-based-access-control")),
-	Title:    "Users can write the attribute that picks their role",
+	ID:         "role-from-writable-attribute",
+	Severity:   analysis.Warning,
+	Scope:      analysis.OnResource,
+	AwaitsCode: true,
+	Topic:      topic.Identity,
+	Evidence:   analysis.Documented,
+	Sources:    cite.All(cite.Guide("role-based access control", "role-based-access-control")),
+	Title:      "Users can write the attribute that picks their role",
 	Why: "A mapping rule or a principal tag takes an attribute from the ID token. A client with no " +
-		"`write_attributes` lets each user set any mutable attribute, and so choose their own role or tag.",
+		"`write_attributes` lets each user set any mutable attribute, and any at all as they sign up, and so choose their own role or tag.",
 	Fix: "Give each of the pool's clients a `write_attributes` list without that attribute, or pick the role by " +
 		"the user's groups.",
 	On: []*graph.Kind{kinds.RoleAttachment, kinds.PrincipalTags},
@@ -52,48 +51,19 @@ var roleFromWritableAttribute = &analysis.Rule{
 
 func checkClaim(p *analysis.Pass, claim graph.Field, pool *view.Pool, picked string) {
 	name := claim.Value.Text()
-	if pool == nil || pool.Link.To == nil || !isMutable(pool, name) {
+	if pool == nil || len(pool.Choices(name)) == 0 {
 		return
 	}
 	advice := p.Advice()
 	if pool.Summary.Attributes.Entries[name].Required {
 		advice = phrase.Prose("Every client must be able to write a required attribute. So pick by the user's groups, or " +
-			"list " +
-			"an address or a number in `attributes_require_verification_before_update`.")
+			"list an address or a number in `attributes_require_verification_before_update`.")
 	}
-	for _, client := range pool.Parts(kinds.Client) {
-		if letsUsersWrite(&view.ClientOf(client).Client, name) {
-			p.Reportf(analysis.Quoting(claim),
-				"%s picks the "+picked+", but %s lets users write that attribute, so each can choose "+
-					"their own. %s", phrase.Show(claim), client.Address, advice).
-				Relate(client.Get(kinds.ClientArgument(appclient.ArgWriteAttributes)), "the client")
-			return
-		}
+	choice, when := pool.Choices(name)[0], ""
+	if choice.IsAtSignUp {
+		when = " as they sign up"
 	}
-}
-
-func isMutable(pool *view.Pool, name string) bool {
-	block, isDeclared := pool.Schema[name]
-	switch {
-	case appclient.IsReadOnly(name), appclient.IsCognitosOwn(name):
-		return false
-	case !pool.Link.To.Get(kinds.VerifiedBeforeUpdate).Lacks(name):
-		// A new address counts only once its owner has confirmed it.
-		return false
-	case isDeclared:
-		return block.Get(kinds.SchemaMutable).Value.IsTrue()
-	}
-	return appclient.IsStandard(name) && pool.Summary.Attributes.Certainty == graph.Complete
-}
-
-// letsUsersWrite reports a client that gives a user an access token with which they can change an attribute.
-func letsUsersWrite(client *appclient.Client, name string) bool {
-	signsInDirectly := client.AuthFlows.IsUnset() || client.AuthFlows.IsEmpty() ||
-		client.AuthFlows.Has(append([]string{appclient.FlowSRP, appclient.FlowUserAuth, appclient.FlowCustom},
-			appclient.PasswordFlows...)...)
-	isForMachines := client.Grants.Has(appclient.GrantClientCredentials)
-	hasToken := !isForMachines && (signsInDirectly || client.Scopes.Has(appclient.ScopeAdmin))
-	allowed := client.WriteAttributes
-	inProfile := allowed.Has(appclient.AttributeProfile) && slices.Contains(appclient.ProfileAttributes, name)
-	return hasToken && (allowed.IsUnset() || allowed.IsEmpty() || allowed.Has(name) || inProfile)
+	p.Reportf(analysis.Quoting(claim), "%s picks the "+picked+", but %s lets users write that attribute"+when+", so each can choose "+
+		"their own. %s", phrase.Show(claim), choice.Client.Address, advice).
+		Relate(choice.Client.Get(kinds.ClientArgument(appclient.ArgWriteAttributes)), "the client")
 }

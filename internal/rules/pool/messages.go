@@ -92,21 +92,37 @@ var linkNeedsDomain = &analysis.Rule{
 }
 
 var signUpUnconfirmed = &analysis.Rule{
-	ID:       "sign-up-unconfirmed",
-	Severity: analysis.Warning,
-	Scope:    analysis.OnResource,
-	Topic:    topic.Messages,
-	Evidence: analysis.Observed,
-	Sources:  cite.All(cite.Issue("aws/aws-cdk", 10623)),
-	Title:    "Users may sign up, but nothing confirms them",
+	ID:         "sign-up-unconfirmed",
+	Severity:   analysis.Warning,
+	Scope:      analysis.OnResource,
+	AwaitsCode: true,
+	Topic:      topic.Messages,
+	Evidence:   analysis.Observed,
+	Sources:    cite.All(cite.Issue("aws/aws-cdk", 10623)),
+	Title:      "Users may sign up, but nothing confirms them",
 	Why: "With no verified attribute Cognito sends no code, and a new user cannot sign in until someone confirms " +
-		"them. The rule needs sign-up to be opened in so many words. It is silent beside a sign-up trigger, or a policy " +
-		"that allows AdminConfirmSignUp or AdminCreateUser.",
+		"them. The rule needs code that asks for the code, or sign-up that is opened in so many words. In the second case it is " +
+		"silent beside a policy that allows AdminConfirmSignUp or AdminCreateUser. It is always silent beside a sign-up trigger " +
+		"that may confirm users.",
 	Fix: "Add \"email\" to `auto_verified_attributes`, or set `allow_admin_create_user_only` to true.",
 	On:  onPools,
 	Check: func(p *analysis.Pass) {
 		verified, adminOnly := p.Resource.Get(kinds.AutoVerified), p.Resource.Get(kinds.AdminOnly)
-		if !adminOnly.Value.IsFalse() || !isLeftOut(verified) || !isLeftOut(p.Resource.Get(kinds.PreSignUp)) {
+		if !isLeftOut(verified) || view.PoolOf(p.Resource).TriggerMay(kinds.UseMayConfirm, kinds.PreSignUp) {
+			return
+		}
+		code := view.CodeOf(p.Resource)
+		if waits := code.Actions["ConfirmSignUp"]; waits != nil && (adminOnly.Value.IsNull() || adminOnly.Value.IsFalse()) &&
+			code.Actions["AdminConfirmSignUp"] == nil && !view.UseOf(waits).IsCandidate {
+			at := adminOnly
+			if adminOnly.Value.IsNull() {
+				at = verified
+			}
+			p.Reportf(analysis.Naming(at), "The application asks new users for a code, but `auto_verified_attributes` is empty, so "+
+				"the pool sends none. Add \"email\" there.").Relate(waits.Whole(), "the code")
+			return
+		}
+		if !adminOnly.Value.IsFalse() {
 			return
 		}
 		// Every deployed pool has a value here, so without the source only a pool that signs in by an address is judged.

@@ -86,15 +86,16 @@ var methodNeedsScopes = &analysis.Rule{
 }
 
 var scopeUnreachable = &analysis.Rule{
-	ID:       "scope-unreachable",
-	Severity: analysis.Warning,
-	Scope:    analysis.OnResource,
-	Topic:    topic.Gateway,
-	Evidence: analysis.Observed,
-	Sources:  cite.All(cite.Issue("aws-amplify/amplify-js", 3732)),
-	Title:    "No token can carry any scope that a route or a method asks for",
+	ID:         "scope-unreachable",
+	AwaitsCode: true,
+	Severity:   analysis.Warning,
+	Scope:      analysis.OnResource,
+	Topic:      topic.Gateway,
+	Evidence:   analysis.Observed,
+	Sources:    cite.All(cite.Issue("aws-amplify/amplify-js", 3732)),
+	Title:      "No token can carry any scope that a route or a method asks for",
 	Why: "A token has only scopes that its client allows, and sign-in through the API yields only " +
-		"`aws.cognito.signin.user.admin`. The rule is silent when there may be other clients, or a trigger that adds scopes.",
+		"`aws.cognito.signin.user.admin`. The rule is silent when there may be other clients, or a trigger that may add one.",
 	Fix: "Ask for a scope that the callers have, or allow one of these on their client and sign in through OAuth.",
 	On:  []*graph.Kind{kinds.Route, kinds.Method},
 	Check: func(p *analysis.Pass) {
@@ -111,7 +112,8 @@ var scopeUnreachable = &analysis.Rule{
 			return view.ClientOf(client).Client.Scopes.MayHaveAny(listed) ||
 				(deployed != nil && deployed.Scopes.MayHaveAny(listed))
 		}
-		if !callers.AreAll || len(callers.Clients) == 0 || slices.ContainsFunc(callers.Pools, mayAddScopes) {
+		mayAddOne := func(pool *view.Pool) bool { return pool.MayAddScope(listed...) }
+		if !callers.AreAll || len(callers.Clients) == 0 || slices.ContainsFunc(callers.Pools, mayAddOne) {
 			return
 		}
 		if !slices.ContainsFunc(callers.Clients, mayCarryOne) {
@@ -123,22 +125,15 @@ var scopeUnreachable = &analysis.Rule{
 	},
 }
 
-// mayAddScopes holds too for a pool whose triggers are not in sight.
-func mayAddScopes(pool *view.Pool) bool {
-	if pool.Link.To == nil {
-		return true
-	}
-	return pool.MayHave(kinds.PreTokenVersion) && !pool.Link.To.Get(kinds.PreTokenVersion).Value.Is("V1_0")
-}
-
 var authorizerRejectsAccessTokens = &analysis.Rule{
-	ID:       "authorizer-rejects-access-tokens",
-	Severity: analysis.Warning,
-	Scope:    analysis.OnResource,
-	Topic:    topic.Gateway,
-	Evidence: analysis.Documented,
-	Sources:  cite.All(restGuide),
-	Title:    "A REST authorizer's validation expression cannot match its tokens",
+	ID:         "authorizer-rejects-access-tokens",
+	AwaitsCode: true,
+	Severity:   analysis.Warning,
+	Scope:      analysis.OnResource,
+	Topic:      topic.Gateway,
+	Evidence:   analysis.Documented,
+	Sources:    cite.All(restGuide),
+	Title:      "A REST authorizer's validation expression cannot match its tokens",
 	Why: "`identity_validation_expression` is matched against `aud`, which is a client's ID, and not against the " +
 		"header. A method with scopes takes only access tokens, which ordinarily have no `aud`.",
 	Fix: "Remove the expression, which admits every client of the pool that has the scopes, " +
@@ -157,7 +152,7 @@ var authorizerRejectsAccessTokens = &analysis.Rule{
 		}
 		// Resource binding gives an access token a URL as aud, and a trigger may give it any.
 		isForURL := strings.Contains(weburl.Of(expression.Value).KnownText(), ":")
-		addsClaims := func(pool *view.Pool) bool { return pool.Link.To != nil && mayAddScopes(pool) }
+		addsClaims := func(pool *view.Pool) bool { return pool.MayAddTo(kinds.AccessToken, "aud") }
 		if isForURL || slices.ContainsFunc(view.AdmittedBy(p.Resource).Pools, addsClaims) {
 			return
 		}

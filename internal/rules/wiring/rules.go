@@ -1,12 +1,13 @@
 // Package wiring holds the rules on the resources of other services that use a pool or a client.
 package wiring
 
-import (
-	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/core/analysis"
-)
+import "github.com/terraformprovidercognito/terraform-provider-cognito/internal/core/analysis"
 
 // Rules lists all the rules of this package.
 var Rules = []*analysis.Rule{
+	anyoneAdmitted,
+	clientNotInAudience,
+	directiveGroup,
 	agentcoreAudience,
 	agentcoreAuthorizer,
 	appsyncUserPoolConfig,

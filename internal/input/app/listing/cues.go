@@ -21,8 +21,10 @@ const (
 
 // A file that uses Cognito has one of the cues, or imports a library that has one of the parts in its name.
 var (
-	cues         = []string{"ognito", "OGNITO", "UserPoolId", "AuthFlow", "ChallengeName", "client_id=", "oauth2/", "logout_uri"}
-	libraryParts = []string{"aws-amplify", "oidc-c", "aws-jwt-verify", "react-native-app-auth"}
+	cues = []string{"ognito", "OGNITO", "UserPoolId", "AuthFlow", "ChallengeName", "client_id=", "oauth2/", "logout_uri"}
+	// tokenLibraries read the tokens of any provider.
+	tokenLibraries = []string{"jwt", "jose", "jsonwebtoken", "jwt-decode"}
+	libraryParts   = []string{"aws-amplify", "oidc-c", "aws-jwt-verify", "react-native-app-auth"}
 )
 
 // settingsLoaders gives, by the module that has it, a call that loads a framework's settings.
@@ -42,12 +44,22 @@ func scan(path, text string) (cue, []string) {
 	}
 	switch {
 	case slices.ContainsFunc(cues, func(cue string) bool { return holds(text, cue) }),
-		slices.ContainsFunc(imports, isSignInLibrary):
+		slices.ContainsFunc(imports, isSignInLibrary), readsClaims(text):
 		return usesCognito, imports
-	case holds(text, "Authorization"), slices.ContainsFunc(imports, loadsSettings):
+	case holds(text, "Authorization"), slices.ContainsFunc(imports, loadsSettings), slices.ContainsFunc(imports, isTokenLibrary):
 		return supports, imports
 	}
 	return noCue, imports
+}
+
+// readsClaims reports code that may take them from an authorizer, or that names a custom attribute.
+func readsClaims(text string) bool {
+	return (holds(text, "equestContext") && strings.Contains(text, "laims")) || strings.Contains(text, `"custom:`) ||
+		strings.Contains(text, "'custom:")
+}
+
+func isTokenLibrary(module string) bool {
+	return slices.Contains(tokenLibraries, module) || strings.HasPrefix(module, "github.com/golang-jwt/")
 }
 
 func isSignInLibrary(module string) bool {

@@ -88,6 +88,7 @@ func amplify() *library {
 				example: `auth.signUp({ username: "ana", options: { userAttributes: { name: "Ana" } } })`},
 			{names: names("Auth.signUp"), takes: signsUp(argument("0.username"), argument("0.attributes")),
 				example: `Auth.signUp({ username: "ana", attributes: { name: "Ana" } })`},
+			{names: names("confirmSignUp", "Auth.confirmSignUp"), takes: action("ConfirmSignUp"), example: `auth.confirmSignUp(code)`},
 			{names: names("updateUserAttributes"), takes: updates(argument("0.userAttributes")),
 				example: `auth.updateUserAttributes({ userAttributes: { name: "Ana" } })`},
 			{names: names("updateUserAttribute"), takes: updates(argument("0.userAttribute").pairs("attributeKey", "value")),
@@ -99,8 +100,9 @@ func amplify() *library {
 			{names: names("deleteUser", "Auth.deleteUser"), takes: action("DeleteUser"), example: `auth.deleteUser()`},
 			{names: names("updatePassword", "Auth.changePassword"), takes: action("ChangePassword"),
 				example: `auth.updatePassword(both)`},
-			{names: names("signOut", "Auth.signOut"), takes: takes{kinds.UseAction: argument("0.global").then(ifTrue("GlobalSignOut"))},
-				example: `auth.signOut({ global: true })`},
+			{names: names("signOut", "Auth.signOut"), example: `auth.signOut({ global: true })`, takes: takes{
+				kinds.UseAction: argument("0.global").then(ifTrue("GlobalSignOut")), kinds.UseLacksLogoutURL: amplifyLacksLogoutURL,
+			}},
 			{names: form, takes: signsIn(flowOfForm), when: formLacks("services.handleSignIn", "passwordless"),
 				example: `<Authenticator hideSignUp />`},
 			// A class or a component of the application's own may hide the tab.
@@ -215,4 +217,13 @@ func formProvider(name *value.Value) *value.Value {
 	}
 	title := strings.ToUpper(name.Text()[:1]) + name.Text()[1:]
 	return value.NewString(cmp.Or(providersInCognito[title], title)).WithTrail(name.Trail())
+}
+
+// amplifyLacksLogoutURL is for settings with a domain, since Amplify then signs out there too.
+func amplifyLacksLogoutURL(c *call) *value.Value {
+	settings := redirectsTo(nil)
+	if !settings[kinds.UseDomain](c).IsNull() && settings[kinds.UseLogouts](c).IsEmpty() {
+		return value.NewBool(true)
+	}
+	return nil
 }

@@ -39,6 +39,7 @@ func identityJS() *library {
 			{names: names("CognitoUser.initiateAuth"), takes: signsIn(fixed("CUSTOM_AUTH")), example: `user.initiateAuth()`},
 			{names: names("CognitoUserPool.signUp"), takes: signsUp(argument("0"), attributes("2")),
 				example: `Pool.signUp("ana", secret, [new CognitoUserAttribute({ Name: "name", Value: "Ana" })])`},
+			{names: names("*.confirmRegistration"), takes: action("ConfirmSignUp"), example: `user.confirmRegistration(code)`},
 			{names: names("*.updateAttributes"), takes: updates(attributes("0")),
 				example: `user.updateAttributes([{ Name: "name", Value: "Ana" }])`},
 		},
@@ -71,12 +72,18 @@ func authJS() *library {
 		calls: []row{{names: names("default"), example: `Cognito({ clientId: "client", issuer: "https://issuer" })`, takes: takes{
 			kinds.UseClient: argument("0.clientId"), kinds.UseIssuer: argument("0.issuer"),
 			kinds.UseResponseType: fixed("code"), kinds.UseScopes: authJSScopes, kinds.UseRedirects: authJSCallback,
-			kinds.UseNeedsSecret: argument("0.client.token_endpoint_auth_method").then(ifNull),
+			kinds.UseRefusesNonce: argument("0.checks").then(lacksNonce),
+			kinds.UseNeedsSecret:  argument("0.client.token_endpoint_auth_method").then(ifNull),
 			kinds.UseSecretName: argument("0.client.token_endpoint_auth_method").then(func(method *value.Value) *value.Value {
 				return ifTrue("client_secret")(value.NewBool(method.Is("none")))
 			}),
 		}}},
 	}
+}
+
+func lacksNonce(checks *value.Value) *value.Value {
+	isNonce := func(check *value.Value) bool { return check.IsUnknown() || check.Is("nonce") }
+	return value.NewBool(!isNonce(checks) && !slices.ContainsFunc(checks.Elements(), isNonce))
 }
 
 func authJSScopes(c *call) *value.Value {

@@ -95,7 +95,8 @@ func withAlternativesJoined(all []*Use) (joined []*Use) {
 func (u *Use) job() string {
 	facts := u.Variants[0].Facts
 	return fmt.Sprint(u.Name, facts[kinds.UseResponseType].IsNull(), facts[kinds.UseFlow].Is(refreshFlow),
-		facts[kinds.UseChallenge].Text(), facts[kinds.UseReads].Text(), u.NeedsProof)
+		facts[kinds.UseChallenge].Text(), facts[kinds.UseReads].Text(), u.NeedsProof, facts[kinds.UseClaim].Text(),
+		facts[kinds.UseClaimFor].Text())
 }
 
 func markCopies(all []*Use) {

@@ -125,6 +125,8 @@ func operationTakes(action string) takes {
 	switch action {
 	case "InitiateAuth", "AdminInitiateAuth":
 		own[kinds.UseFlow] = argument("0.AuthFlow").then(enumMember)
+	case "AdminAddUserToGroup", "AdminRemoveUserFromGroup", "ListUsersInGroup":
+		own[kinds.UseGroups] = argument("0.GroupName").then(asList)
 	case "SignUp", "AdminCreateUser":
 		own[kinds.UseUsername] = argument("0.Username").then(byItsName)
 		fallthrough

@@ -97,7 +97,8 @@ func (s *search) follow(r *reader) {
 				s.followValue(fact, attribute != kinds.UseParameters && attribute != kinds.UseWrites)
 			}
 		}
-		if facts := u.Variants[0].Facts; facts[kinds.UseBearer].IsNull() && facts[kinds.UseReads].IsNull() {
+		if facts := u.Variants[0].Facts; facts[kinds.UseBearer].IsNull() && facts[kinds.UseReads].IsNull() &&
+			facts[kinds.UseClaim].IsNull() {
 			for _, context := range u.Contexts {
 				s.followCalled(context)
 			}
@@ -112,6 +113,10 @@ func (s *search) follow(r *reader) {
 	for _, offer := range r.result.Offers {
 		q := question{module: project.ModuleOf(offer.File.Path), name: exportedName(offer.File, offer.Name)}
 		isResult := strings.Contains(offer.Path, "()")
+		if offer.IsFollowed {
+			s.ask(q)
+			continue
+		}
 		if isResult && meaningOf(offer.Root, offer.Path, attributeHolders) == "" {
 			q.also = callOnObject()
 		}

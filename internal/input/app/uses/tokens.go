@@ -28,23 +28,17 @@ const (
 	resultOfSignIn = "https://docs.aws.amazon.com/cognito-user-identity-pools/latest/APIReference/API_AuthenticationResultType.html"
 )
 
-// The kinds of token.
-const (
-	accessToken = "access"
-	idToken     = "ID"
-)
-
 // Each example follows an import of all of "aws-amplify/auth" as auth.
 var (
 	tokenEndings = []ending{
-		{"tokens.accessToken", accessToken, amplifyAuth, `auth.fetchAuthSession().tokens.accessToken`, false},
-		{"tokens.idToken", idToken, amplifyAuth, `auth.fetchAuthSession().tokens.idToken.toString()`, false},
-		{"getAccessToken().getJwtToken() accessToken.jwtToken", accessToken, olderAmplify, `session.getAccessToken().getJwtToken()`, true},
-		{"getIdToken().getJwtToken() idToken.jwtToken", idToken, olderAmplify, `session.idToken.jwtToken`, true},
-		{"user.access_token getUser().access_token", accessToken, oidcUser, `require("oidc-client-ts").UserManager().getUser().access_token`, false},
-		{"user.id_token getUser().id_token", idToken, oidcUser, `require("react-oidc-context").useAuth().user.id_token`, false},
-		{"AuthenticationResult.AccessToken", accessToken, resultOfSignIn, `answer.AuthenticationResult.AccessToken`, true},
-		{"AuthenticationResult.IdToken", idToken, resultOfSignIn, `answer.AuthenticationResult.IdToken`, true},
+		{"tokens.accessToken", kinds.AccessToken, amplifyAuth, `auth.fetchAuthSession().tokens.accessToken`, false},
+		{"tokens.idToken", kinds.IDToken, amplifyAuth, `auth.fetchAuthSession().tokens.idToken.toString()`, false},
+		{"getAccessToken().getJwtToken() accessToken.jwtToken", kinds.AccessToken, olderAmplify, `session.getAccessToken().getJwtToken()`, true},
+		{"getIdToken().getJwtToken() idToken.jwtToken", kinds.IDToken, olderAmplify, `session.idToken.jwtToken`, true},
+		{"user.access_token getUser().access_token", kinds.AccessToken, oidcUser, `require("oidc-client-ts").UserManager().getUser().access_token`, false},
+		{"user.id_token getUser().id_token", kinds.IDToken, oidcUser, `require("react-oidc-context").useAuth().user.id_token`, false},
+		{"AuthenticationResult.AccessToken", kinds.AccessToken, resultOfSignIn, `answer.AuthenticationResult.AccessToken`, true},
+		{"AuthenticationResult.IdToken", kinds.IDToken, resultOfSignIn, `answer.AuthenticationResult.IdToken`, true},
 	}
 	attributeHolders = []ending{
 		{"fetchUserAttributes()", kinds.FromAttributes, amplifyAuth, `auth.fetchUserAttributes()`, false},
@@ -85,9 +79,8 @@ func attributeReads(reads []*interpret.Read) (found []*Use) {
 		file *syntax.File
 		name string
 	}
-	nameOf := func(read *interpret.Read) string {
-		return read.Member.Path[strings.LastIndexByte(read.Member.Path, '.')+1:]
-	}
+	reads = slices.DeleteFunc(slices.Clone(reads), func(read *interpret.Read) bool { return holderOf(read.Member) == "" })
+	nameOf := func(read *interpret.Read) string { return keyOf(read.Member) }
 	isRead, hasFallback := map[inFile]bool{}, map[*syntax.Node]bool{}
 	for _, read := range reads {
 		isRead[inFile{read.At.File, nameOf(read)}], hasFallback[read.At] = true, hasFallback[read.At] || read.HasFallback
@@ -120,7 +113,7 @@ func (r *reader) tokenIn(shape value.Shape) string {
 	last := shape[len(shape)-1]
 	for s := range interpret.SymbolOf(last).Lineage() {
 		if s.Source != nil && r.tokenRequests[s.Source.Call] {
-			return map[string]string{"access_token": accessToken, "id_token": idToken}[path.Ext("." + last.Attribute)[1:]]
+			return map[string]string{"access_token": kinds.AccessToken, "id_token": kinds.IDToken}[path.Ext("." + last.Attribute)[1:]]
 		}
 	}
 	return meaningOf(last.Address, last.Attribute, tokenEndings)
@@ -142,6 +135,7 @@ func (r *reader) headers() (found []*Use) {
 			}
 		}
 		if tokens = slices.Compact(tokens); len(tokens) != 1 || tokens[0] == "" {
+			r.SendsOtherTokens = r.SendsOtherTokens || (len(tokens) > 0 && !strings.HasPrefix(store.Value.Shape().Prefix(), "Basic"))
 			continue
 		}
 		isForUserInfo := slices.ContainsFunc(filesOf(store.Event), func(file *syntax.File) bool {

@@ -25,7 +25,11 @@ type Trigger struct {
 func OfTrigger(t Trigger) (found []*Use, mayExist bool) {
 	h := interpret.Handle(interpret.Program{Project: t.Project, Modules: t.Modules, Watch: watch()}, t.Name)
 	isOfEvent := func(read *interpret.Read) bool { return read.Member.Root == interpret.EventRoot }
-	found = attributeReads(slices.DeleteFunc(h.Reads, func(read *interpret.Read) bool { return !isOfEvent(read) }))
+	reads := slices.DeleteFunc(h.Reads, func(read *interpret.Read) bool { return !isOfEvent(read) })
+	found = append(attributeReads(reads), new(reader).claimUses(reads)...)
+	if h.Function != nil && !t.IsSender {
+		found = append(found, answersOf(t, h)...)
+	}
 	switch {
 	case t.IsSender:
 		found = append(plainDecrypts(t, h), found...)

@@ -12,12 +12,11 @@ import (
 )
 
 // generalLibraries sign in or check tokens for any provider. They have no rows.
-var generalLibraries = strings.Fields(`jose jsonwebtoken jwks-rsa express-jwt passport-jwt passport-oauth2
+var generalLibraries = strings.Fields(`express-jwt passport-jwt passport-oauth2
 	passport-openidconnect openid-client oauth4webapi better-auth arctic expo-auth-session angular-oauth2-oidc
 	react-oauth2-code-pkce @axa-fr/react-oidc @aws-amplify/ui-vue @aws-amplify/ui-angular @aws-amplify/ui-svelte
-	jwt authlib joserfc jwcrypto oauthlib requests_oauthlib mozilla_django_oidc allauth social_core fastapi_cloudauth warrant
-	golang.org/x/oauth2 github.com/coreos/go-oidc github.com/golang-jwt/jwt github.com/lestrrat-go/jwx
-	github.com/MicahParks/keyfunc`)
+	authlib joserfc jwcrypto oauthlib requests_oauthlib mozilla_django_oidc allauth social_core fastapi_cloudauth warrant
+	golang.org/x/oauth2 github.com/coreos/go-oidc github.com/lestrrat-go/jwx`)
 
 // UnreadLibraries lists the imports of a file through which it may use Cognito, and whose calls are not understood.
 func UnreadLibraries(p *project.Project, file *syntax.File) (libraries []*syntax.Node) {

@@ -160,6 +160,7 @@ func factsOfURL(url *value.Value) Facts {
 		facts[kinds.UseProvider] = parameters[signin.Provider]
 	} else if !request.Has(signin.LogoutURI) && !request.Has(signin.RedirectURI) {
 		facts[kinds.UseLacksLogoutURI] = value.NewBool(request.Has(signin.OIDCLogoutURI))
+		facts[kinds.UseLacksLogoutURL] = value.NewBool(!request.Has(signin.OIDCLogoutURI))
 	}
 	return facts
 }

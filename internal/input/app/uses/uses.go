@@ -33,6 +33,8 @@ type Use struct {
 	NeedsProof bool
 	// IsForPool holds for one that concerns no client.
 	IsForPool bool
+	// IsPassive holds for a read of a claim, which alone does not make code an application of Cognito.
+	IsPassive bool
 	// IsCopy holds for a URL that is written out a second time.
 	IsCopy bool
 	// IsSpeculative holds when its unknown values may come from a call that never happens.
@@ -88,6 +90,8 @@ type Reading struct {
 	Files []*syntax.File
 	// IsEmulated holds for an application that points its library at something like LocalStack. It then has no uses.
 	IsEmulated bool
+	// SendsOtherTokens holds when it sends something unknown in an Authorization header.
+	SendsOtherTokens bool
 }
 
 // reader turns the result of one round into uses.
@@ -101,6 +105,9 @@ type reader struct {
 	amendments []*interpret.Call
 	// tokenRequests holds the calls to the token endpoint.
 	tokenRequests map[*interpret.Call]bool
+	// readings holds the calls that read a token. verifiesElsewhere is nil until it is needed.
+	readings          map[*interpret.Call]*reading
+	verifiesElsewhere *bool
 	// callsOf holds the watched calls by name.
 	callsOf map[string][]*interpret.Call
 	// hook is a call that lets the code change each request of the SDK, if there is one.
@@ -145,7 +152,11 @@ func (r *reader) findUses() {
 		calling = append(calling, r.usesOf(c)...)
 	}
 	calling = append(calling, r.unseenSignIns(calling)...)
-	for _, group := range [][]*Use{configuring, calling, r.headers(), r.urls(), r.issuers(), attributeReads(r.result.Reads)} {
+	r.readings = map[*interpret.Call]*reading{}
+	for _, group := range [][]*Use{
+		configuring, calling, r.headers(), r.urls(), r.issuers(), attributeReads(r.result.Reads), passwordChecks(calling),
+		r.tokenReadings(calls), r.claimUses(r.result.Reads),
+	} {
 		group = slices.DeleteFunc(group, func(u *Use) bool { return !r.IsHere(u.At.File.Path) })
 		r.Uses = append(r.Uses, forEachClient(withAlternativesJoined(inOrder(group)))...)
 	}
@@ -173,7 +184,7 @@ var signs = names("client_id=", "/oauth2/", "grant_type", targetPrefix, ".amazon
 
 var watch = sync.OnceValue(func() interpret.Watch {
 	isLibrary, isWatched := map[string]bool{}, map[string]bool{}
-	for _, module := range slices.Concat(sdkModules, generalSDKs) {
+	for _, module := range slices.Concat(sdkModules, generalSDKs, tokenLibraries) {
 		isLibrary[module] = true
 	}
 	names := slices.Concat(
@@ -199,10 +210,19 @@ var watch = sync.OnceValue(func() interpret.Watch {
 		Library: func(module string) bool { return isLibrary[module] },
 		Call: func(callee *interpret.Symbol, name string) bool {
 			return isWatched[name] || actionOf(name) != "" || (callee.Path == "" && isLibrary[callee.Root]) ||
-				callee.Root == interpret.AnswerRoot || isHook(callee)
+				callee.Root == interpret.AnswerRoot || isHook(callee) || tokenReaderOf(callee) != nil ||
+				(name == "NewParser" && isLibrary[callee.Root])
 		},
-		Read: func(member *interpret.Symbol) bool { return holderOf(member) != "" },
-		Key:  func(key string) bool { return strings.EqualFold(key, authorization) },
+		Read:    func(member *interpret.Symbol) bool { return holderOf(member) != "" || sourceOfClaim(member) != "" },
+		Follows: isFollowed,
+		Holds:   func(s *interpret.Symbol) bool { return claimsIn(s) != "" },
+		Fills: func(callee *interpret.Symbol) (int, string) {
+			if row := tokenReaderOf(callee); row != nil && row.fills > 0 {
+				return row.fills, row.claims[1:]
+			}
+			return 0, ""
+		},
+		Key: func(key string) bool { return strings.EqualFold(key, authorization) },
 		Sign: func(text string) bool {
 			return text == authorization || slices.ContainsFunc(signs, func(sign string) bool { return strings.Contains(text, sign) })
 		},

@@ -25,11 +25,18 @@ resource "aws_apigatewayv2_authorizer" "this" {
   }
 }
 
+resource "aws_apigatewayv2_integration" "this" {
+  for_each        = local.has_routes && local.routes != null ? local.routes : {}
+  region          = var.region
+  integration_uri = local.is_new ? try(each.value.integration.uri, null) : try(each.value.lambda_arn, each.value.integration_uri, null)
+}
+
 resource "aws_apigatewayv2_route" "this" {
   for_each           = local.has_routes && local.routes != null ? local.routes : {}
   region             = var.region
   api_id             = aws_apigatewayv2_api.this[0].id
   route_key          = each.key
+  target             = "integrations/${aws_apigatewayv2_integration.this[each.key].id}"
   authorization_type = try(each.value.authorization_type, local.is_new ? null : "NONE")
   authorizer_id      = try(aws_apigatewayv2_authorizer.this[each.value.authorizer_key].id, each.value.authorizer_id, null)
   authorization_scopes = try(

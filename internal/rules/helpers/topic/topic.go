@@ -1,9 +1,7 @@
 // Package topic lists the pages of the rule reference.
 package topic
 
-import (
-	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/core/analysis"
-)
+import "github.com/terraformprovidercognito/terraform-provider-cognito/internal/core/analysis"
 
 // The topics.
 var (
@@ -32,6 +30,7 @@ var (
 	AppSignIn   = analysis.Topic{Title: "Application code: signing in", Page: "app-sign-in"}
 	AppUsers    = analysis.Topic{Title: "Application code: users and attributes", Page: "app-users"}
 	AppWiring   = analysis.Topic{Title: "Application code: IDs, tokens, roles and triggers", Page: "app-wiring"}
+	AppTokens   = analysis.Topic{Title: "Application code: claims and trust", Page: "app-claims"}
 	Requests    = analysis.Topic{Title: "Sign-in requests", Page: "requests"}
 	Pastes      = analysis.Topic{Title: "Pasted tokens and error messages", Page: "pastes"}
 	Advice      = analysis.Topic{Title: "Security advice", Page: "advice"}
@@ -42,5 +41,5 @@ var (
 var All = []analysis.Topic{
 	Values, Tokens, OAuth, Callbacks, Flows, Attributes, Analytics, Pool, SignIn, Messages, Providers, Parts, Users,
 	Protection, Triggers, Roles, Balancers, Identity, Gateway, Services, Changes, PoolChanges,
-	AppSignIn, AppUsers, AppWiring, Requests, Pastes, Advice, Ignores,
+	AppSignIn, AppUsers, AppWiring, AppTokens, Requests, Pastes, Advice, Ignores,
 }

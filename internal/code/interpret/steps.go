@@ -1,0 +1,227 @@
+package interpret
+
+import (
+	"iter"
+	"reflect"
+	"slices"
+	"strings"
+
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/code/syntax"
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/core/value"
+)
+
+// StepKind is what the code does with a followed value.
+type StepKind uint8
+
+// The kinds of step, with what their Name and With hold.
+const (
+	// Taken is the read itself.
+	Taken StepKind = iota
+	// Compared tests whether it equals With, or is one of the elements of that.
+	Compared
+	// Searched tests whether it has With in it, by an operator.
+	Searched
+	// Called calls its method Name. With has the arguments.
+	Called
+	// Given hands it to the function Name. With has the other arguments, after any receiver.
+	Given
+	// Tested lets it pick a branch of the If that the step is at.
+	Tested
+)
+
+// Step is one thing that the code does with a member that is followed, or with what it has made of one.
+type Step struct {
+	Event
+	Kind StepKind
+	Name string
+	With []*value.Value
+	// Keys leads to the value inside an argument, with a dot after each key.
+	Keys string
+	// IsAlone holds when nothing else stands in for the member here.
+	IsAlone bool
+	// IsInside holds for a call of one of the program's own functions, whose body has steps of its own.
+	IsInside bool
+	// Before is nil for the read.
+	Before *Step
+	Read   *Read
+}
+
+// Way yields the steps that lead to one, the latest first, without the read.
+func (s *Step) Way() iter.Seq[*Step] {
+	return func(yield func(*Step) bool) {
+		for before := s.Before; before != nil && before.Kind != Taken && yield(before); {
+			before = before.Before
+		}
+	}
+}
+
+// Steps lists the last step of each followed member that it was made of.
+func (s *Symbol) Steps() []*Step { return s.steps }
+
+// These bound the steps that one value carries, and those of one read.
+const (
+	mostCarried = 6
+	mostSteps   = 200
+)
+
+// eachStep visits the last steps in a value, down to a depth.
+func eachStep(v Value, keys string, depth int, visit func(last *Step, keys string)) {
+	const mostParts = 30
+	switch inner := v.(type) {
+	case *Symbol:
+		if inner == nil {
+			return
+		}
+		for _, last := range inner.steps {
+			visit(last, keys)
+		}
+		if inner.encodes != nil && depth > 0 {
+			eachStep(inner.encodes, keys, depth-1, visit)
+		}
+	case *choice:
+		for _, o := range inner.options {
+			eachStep(o.value, keys, depth, visit)
+		}
+	case *text:
+		for _, piece := range inner.shape {
+			if s, isSymbol := piece.Origin.(*Symbol); isSymbol {
+				eachStep(s, keys, 0, visit)
+			}
+		}
+	case *items:
+		for _, element := range inner.elements[:min(len(inner.elements), mostParts)] {
+			eachStep(element, keys, depth, visit)
+		}
+		eachStep(inner.rest, keys, depth, visit)
+	case *object:
+		if depth == 0 || inner.kind == moduleObject || inner.kind == classObject {
+			return
+		}
+		eachStep(inner.items.value, keys, depth-1, visit)
+		for _, key := range inner.keys[:min(len(inner.keys), mostParts)] {
+			eachStep(inner.members[key].value, keys+key+".", depth-1, visit)
+		}
+	}
+}
+
+// carried lists the last steps in some values.
+func carried(values ...Value) (steps []*Step) {
+	for _, v := range values {
+		eachStep(v, "", 0, func(last *Step, _ string) {
+			if len(steps) < mostCarried && !slices.Contains(steps, last) {
+				steps = append(steps, last)
+			}
+		})
+	}
+	return steps
+}
+
+// isAlone reports a value that is one member on each way, or else blank.
+func isAlone(v Value, read *Read) bool {
+	return !slices.ContainsFunc(optionsOf(v), func(o option) bool {
+		isOther := func(last *Step) bool { return last.Read.Member.LastName() != read.Member.LastName() }
+		s, isSymbol := o.value.(*Symbol)
+		if isSymbol {
+			return s.steps == nil || slices.ContainsFunc(s.steps, isOther)
+		}
+		return !isBlank(o.value) && !isEmptyCollection(o.value)
+	})
+}
+
+// step adds one to each followed member in a value, and lists them.
+func (m *machine) step(like Step, at *syntax.Node, v Value, depth int, with ...Value) (added []*Step) {
+	if !m.follows {
+		return nil
+	}
+	eachStep(v, "", depth, func(last *Step, keys string) {
+		if len(last.Read.Steps) >= mostSteps {
+			return
+		}
+		if like.With == nil {
+			like.With = m.freezeAll(with)
+		}
+		next := new(like)
+		next.Event, next.Keys, next.Before, next.Read, next.IsAlone = m.event(at), keys, last, last.Read, isAlone(v, last.Read)
+		last.Read.Steps, added = append(last.Read.Steps, next), append(added, next)
+	})
+	return added
+}
+
+// after is the result of some steps.
+func after(result Value, steps []*Step) Value {
+	if steps == nil {
+		return result
+	}
+	return mapped(result, func(v Value) Value {
+		s, isSymbol := v.(*Symbol)
+		if !isSymbol {
+			return v
+		}
+		s = new(*s)
+		s.steps = steps[:min(len(steps), mostCarried)]
+		return s
+	})
+}
+
+// compared notes a test of two values, of which either may be followed.
+func (m *machine) compared(at *syntax.Node, left, right Value, rightKind StepKind) []*Step {
+	steps := append(m.step(Step{Kind: Compared}, at, left, 0, right), m.step(Step{Kind: rightKind}, at, right, 1, left)...)
+	m.tests = append(m.tests, steps...)
+	return steps
+}
+
+// stepsOfCall is for a call that has been made. The result of the program's own function has its steps already.
+func (m *machine) stepsOfCall(c *invocation, result Value, isInside bool) Value {
+	const deepestKey = 4
+	if !m.follows {
+		return result
+	}
+	var steps []*Step
+	if o, isObject := c.receiver.(*object); !isInside && (!isObject || o.kind == listObject) {
+		steps = m.step(Step{Kind: Called, Name: c.name}, c.at, c.receiver, 1, c.all()...)
+	}
+	for i, argument := range c.all() {
+		others := slices.Delete(slices.Clone(c.all()), i, i+1)
+		if c.receiver != nil {
+			others = slices.Insert(others, 0, c.receiver)
+		}
+		steps = append(steps, m.step(Step{Kind: Given, Name: c.name, IsInside: isInside}, c.at, argument, deepestKey, others...)...)
+	}
+	if isInside {
+		return result
+	}
+	m.tests = append(m.tests, steps...)
+	return after(result, steps)
+}
+
+// decides notes what the test of an If rests on: its value, and all that was tested while that was worked out.
+func (m *machine) decides(n *syntax.Node, tested Value, mark int) {
+	if !m.follows {
+		return
+	}
+	own := m.step(Step{Kind: Tested}, n, tested, 0)
+	for _, earlier := range m.tests[min(mark, len(m.tests)):] {
+		if !slices.ContainsFunc(own, func(s *Step) bool { return s.Before == earlier }) {
+			m.step(Step{Kind: Tested}, n, &Symbol{steps: []*Step{earlier}}, 0)
+		}
+	}
+}
+
+// fillWith is for an object that a library fills with the members of something unknown. A struct of Go takes them by its tags.
+func (m *machine) fillWith(target Value, source *Symbol) {
+	o, isObject := target.(*object)
+	if !isObject {
+		return
+	}
+	m.blur(o, source, nil)
+	if o.class == nil {
+		return
+	}
+	for _, field := range o.class.fields {
+		if key, _, _ := strings.Cut(reflect.StructTag(field.Text()).Get("json"), ","); key != "" {
+			member := m.memberOfSymbol(source, key, field)
+			noteFallback(member)
+			m.set(o.cell(field.Children[0].Text()), member)
+		}
+	}
+}

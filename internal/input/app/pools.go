@@ -1,0 +1,70 @@
+package app
+
+import (
+	"regexp"
+	"slices"
+
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/cognito/kinds"
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/cognito/view"
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/core/graph"
+)
+
+// ShowPools tells each pool what the code does with it, for the rules that hold one use against the others.
+func (t *Tree) ShowPools(deployments []*Deployment, tiedUses []TiedUse) {
+	common := view.Code{HasText: t.textFinder()}
+	for _, a := range t.Applications {
+		common.IsPartial = common.IsPartial || a.inOtherLanguages != nil
+		common.HasOtherSenders = common.HasOtherSenders || a.sendsOtherTokens
+	}
+	for _, d := range deployments {
+		for _, pool := range d.Graph.InView(kinds.Pool) {
+			*view.CodeOf(pool) = common
+		}
+	}
+	for _, tied := range tiedUses {
+		for _, c := range tied.Cases {
+			if pool := view.UseOf(c.Use).Pool; pool != nil && !tied.IsOnlyForVariables {
+				view.CodeOf(pool).Add(c.Use)
+			}
+		}
+	}
+}
+
+// textFinder looks in the code that names Cognito, the scripts and the pipelines, once for each pattern.
+func (t *Tree) textFinder() func(*regexp.Regexp) bool {
+	isFound := map[*regexp.Regexp]bool{}
+	return func(sought *regexp.Regexp) bool {
+		if _, isKnown := isFound[sought]; !isKnown {
+			paths := slices.AppendSeq(t.settingsFiles(true), t.listing.WithCue())
+			isFound[sought] = slices.ContainsFunc(paths, func(path string) bool { return sought.Match(t.project.Text(path)) })
+		}
+		return isFound[sought]
+	}
+}
+
+// authorizingPool is the one pool whose tokens reach the code through an API, or nil.
+func (t tie) authorizingPool() (found *graph.Resource) {
+	var function *graph.Resource
+	if t.function != nil {
+		function = t.function.resource
+	}
+	var named []*graph.Resource
+	switch t.facts[kinds.UseClaimFrom].Text() {
+	case kinds.FromAppSync:
+		for _, api := range t.deployment.Graph.Joined(kinds.GraphQLAPI) {
+			for _, field := range append(api.All(kinds.AppSyncMain.Pool), api.All(kinds.AppSyncOther.Pool)...) {
+				named = append(named, field.Follow().To)
+			}
+		}
+	case kinds.FromAuthorizer, kinds.FromHTTPAuthorizer, kinds.FromAnywhere:
+		for _, endpoint := range view.GuardedEndpoints(function, t.deployment.Graph) {
+			for _, pool := range view.AdmittedBy(view.AuthorizerOf(endpoint)).Pools {
+				named = append(named, pool.Link.To)
+			}
+		}
+	}
+	if named = slices.Compact(named); len(named) != 1 {
+		return nil
+	}
+	return named[0]
+}
