@@ -63,6 +63,7 @@ func (m *machine) call(n *syntax.Node) Value {
 	}
 	m.evalArguments(c, n.Children[1:])
 	var result Value
+	steps := m.stepsOfCall(c)
 	m.followedCall = nil
 	switch {
 	case n.Has(syntax.IsElement):
@@ -74,7 +75,7 @@ func (m *machine) call(n *syntax.Node) Value {
 	default:
 		result = m.apply(target, c)
 	}
-	result = m.stepsOfCall(c, result, m.followedCall == n)
+	result = m.afterCall(result, steps, m.followedCall == n)
 	m.forgetAddressed(n)
 	return result
 }

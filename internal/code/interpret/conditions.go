@@ -32,12 +32,17 @@ func verdictOf(truth bool) verdict {
 // isSetting reports a value that is the same throughout one deployment.
 func isSetting(s *Symbol) bool {
 	for from := range s.Lineage() {
-		isSecret := strings.Contains(strings.ToLower(from.Path+strings.Join(from.Names, " ")), "secret")
-		if from.Root == Environment || strings.Contains(from.Name(), "location.") || isSecret || from.guard != nil {
+		isSecret := namesSecret(from.Path) || slices.ContainsFunc(from.Names, namesSecret)
+		isOfPage := strings.Contains(from.Path, "location.") || (from.Root == "location" && from.Path != "")
+		if from.Root == Environment || isOfPage || isSecret || from.guard != nil {
 			return true
 		}
 	}
 	return false
+}
+
+func namesSecret(name string) bool {
+	return strings.Contains(name, "ecret") || strings.Contains(name, "SECRET")
 }
 
 // truthOf also gives the guard that holds where an open value is true, if it is a setting.

@@ -7,6 +7,9 @@ import (
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/core/value"
 )
 
+// deepestFrozen is the depth below which an object is unknown.
+const deepestFrozen = 10
+
 // freezer copies values out of the heap, within a bound on their size.
 type freezer struct {
 	*machine
@@ -32,13 +35,12 @@ func (m *machine) freezeAll(values []Value) []*value.Value {
 }
 
 func (f *freezer) value(v Value, depth int) *value.Value {
-	const deepest = 10
 	if v = likely(v); v == nil {
 		return value.NewNull()
 	}
 	f.steps++
 	f.room--
-	if _, isObject := v.(*object); isObject && (f.room < 0 || depth > deepest) {
+	if _, isObject := v.(*object); isObject && (f.room < 0 || depth > deepestFrozen) {
 		v = lost(TooCostly, v.place(), "")
 	}
 	frozen := f.bare(v, depth)

@@ -229,14 +229,30 @@ func (m *machine) injected(dependency Value, at *syntax.Node) Value {
 		}
 	case *function:
 		if d.native == nil && !d.isRunning(m.frame.context) && !m.isSpent() && m.frame.depth <= deepestCall {
-			m.roots.noteCall(d)
-			result, _ := m.enter(d, &invocation{})
-			return result
+			return m.provide(d)
 		}
 	case *Symbol:
 		return m.record(d, &invocation{at: at})
 	}
 	return lost(Computed, at, "")
+}
+
+// provided is the result of a dependency, and the run that has worked it out.
+type provided struct {
+	result Value
+	by     *activation
+	start  int
+}
+
+// provide runs a dependency once for all that name it, since most routes of a server name the same ones.
+func (m *machine) provide(f *function) Value {
+	if earlier, isKnown := m.provided[f.closure]; isKnown && earlier.by.start == earlier.start && !earlier.by.isNeedless() {
+		return earlier.result
+	}
+	m.roots.noteCall(f)
+	result, _ := m.enter(f, &invocation{})
+	m.provided[f.closure] = provided{result, m.run, m.run.start}
+	return result
 }
 
 // decorated applies the program's own decorators to a function. A library's is taken to leave it as it is.

@@ -38,7 +38,7 @@ func write(t testing.TB, namesAndTexts ...string) Program {
 
 var watchingProbes = Watch{
 	Follows: func(*Symbol) bool { return true },
-	Holds:   func(*Symbol) bool { return false },
+	Travels: func(*Symbol) bool { return false },
 	Fills:   func(*Symbol) (int, string) { return 0, "" },
 	Library: func(module string) bool { return module == "lib" },
 	Call:    func(_ *Symbol, name string) bool { return name == "probe" },

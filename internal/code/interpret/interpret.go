@@ -38,8 +38,9 @@ type Watch struct {
 	Call func(callee *Symbol, name string) bool
 	// Read takes the member that is read.
 	Read func(member *Symbol) bool
-	// Follows reports such a member whose steps are recorded too, and Holds a value that may have such members.
-	Follows, Holds func(*Symbol) bool
+	// Follows reports such a member whose steps are recorded too. Travels reports one, or what holds one, that is worth following
+	// into other modules.
+	Follows, Travels func(*Symbol) bool
 	// Fills gives the argument that a function fills with a member of its result. That is "" if it fills none.
 	Fills func(callee *Symbol) (position int, member string)
 	// Key takes that of a member which is written, and Text the known parts of a string.
@@ -117,6 +118,10 @@ type Result struct {
 	Offers []Offer
 	// Wanted lists the modules that were not read, and that a watched value goes into.
 	Wanted []string
+	// Visited lists those that only a followed member goes into.
+	Visited []string
+	// HasMoreSteps holds when there were too many to record.
+	HasMoreSteps bool
 }
 
 // Run interprets each module, and each function in them.
@@ -156,15 +161,18 @@ type machine struct {
 	roots   rootList
 	names   usedNames
 	// shared holds what lives outside the program: the page's globals, its storage, and a framework's settings.
-	shared map[string]*object
-	offers map[offerKey]Offer
+	shared   map[string]*object
+	offers   map[offerKey]Offer
+	provided map[*closure]provided
+	// wanted is false for a module that only a followed member goes into.
 	wanted map[string]bool
 	// handler is the function that the program has given to Lambda's runtime.
 	handler Value
 	answer  answer
 	// follows holds once a member is followed. tests lists the steps that a condition under way may rest on.
-	follows bool
-	tests   []*Step
+	follows   bool
+	tests     []*Step
+	stepCount int
 	// followedCall is the last call that has led into the program's own code.
 	followedCall *syntax.Node
 	// steps counts the work so far, and allowance is where calls are no longer followed.
@@ -181,6 +189,7 @@ func newMachine(program Program) *machine {
 		isRead:    map[string]bool{},
 		shared:    map[string]*object{},
 		offers:    map[offerKey]Offer{},
+		provided:  map[*closure]provided{},
 		wanted:    map[string]bool{},
 		allowance: leastAllowance,
 		roots:     rootList{count: map[*syntax.Node]int{}},
@@ -209,7 +218,14 @@ func (m *machine) event(at *syntax.Node) Event {
 }
 
 func (m *machine) result() *Result {
-	all := &Result{Wanted: slices.Sorted(maps.Keys(m.wanted))}
+	all := &Result{HasMoreSteps: m.stepCount > mostSteps}
+	for _, module := range slices.Sorted(maps.Keys(m.wanted)) {
+		if m.wanted[module] {
+			all.Wanted = append(all.Wanted, module)
+		} else {
+			all.Visited = append(all.Visited, module)
+		}
+	}
 	for _, run := range m.runs {
 		m.collect(run, all, false)
 	}

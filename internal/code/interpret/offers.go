@@ -54,8 +54,15 @@ func (m *machine) eachWatched(v Value, key string, depth int, visit func(key str
 
 // isFollowed leaves out what a library has made of a followed member, such as the record that it has found by that.
 func (m *machine) isFollowed(s *Symbol) bool {
-	isNear := func(last *Step) bool { return last.Kind != Given || last.Keys == "" }
-	return slices.ContainsFunc(s.steps, isNear) || m.Watch.Holds(s)
+	isNear := func(last *Step) bool {
+		for step := last; step != nil; step = step.Before {
+			if step.Kind == Given && step.Keys != "" {
+				return false
+			}
+		}
+		return m.Watch.Travels(last.Read.Member)
+	}
+	return slices.ContainsFunc(s.steps, isNear) || m.Watch.Travels(s)
 }
 
 // offer records the watched values in what a function returns or a module exports.
@@ -74,9 +81,9 @@ func (m *machine) wantFor(unknown *Symbol, given ...Value) {
 	if unknown.Source == nil || unknown.Source.Cause != NotRead {
 		return
 	}
-	want := func(string, *Symbol) {
+	want := func(_ string, library *Symbol) {
 		for _, module := range unknown.Source.Modules {
-			m.wanted[module] = true
+			m.wanted[module] = m.wanted[module] || library == nil || !m.isFollowed(library) || library.Root == EventRoot
 		}
 	}
 	for _, v := range given {

@@ -43,12 +43,24 @@ func placeOf(s *Symbol) string {
 
 // storeIn reports whether the place keeps the value. Storage outlives a page, so it may always hold an earlier one.
 func (m *machine) storeIn(place, key string, v Value, at *syntax.Node) bool {
-	if place == "" || (place == windowPlace && key == "location") || (place == requestPlace && !slices.Contains(userKeys, key)) {
+	if place == "" || (place == windowPlace && key == "location") || (place == requestPlace && (v == nil || !slices.Contains(userKeys, key))) {
 		return false
 	}
 	c := m.sharedObject(place).cell(key)
-	if place != windowPlace && c.value != nil {
-		v = either(at, c.value, v)
+	earlier := c.value
+	if place == requestPlace {
+		// Each route may run the same middleware again. And a handler need not use all that it is left.
+		latest := map[*syntax.Node]Value{}
+		for _, o := range optionsOf(earlier) {
+			if o.value != nil && o.value.place() != v.place() {
+				latest[o.value.place()] = o.value
+			}
+		}
+		earlier = where(earlier, func(old Value) bool { return old != nil && latest[old.place()] == old })
+		eachStep(v, "", 1, func(last *Step, _ string) { last.Read.HasFallback = true })
+	}
+	if place != windowPlace && earlier != nil {
+		v = either(at, earlier, v)
 	}
 	m.set(c, v)
 	return true

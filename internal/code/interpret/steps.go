@@ -39,6 +39,8 @@ type Step struct {
 	Keys string
 	// IsAlone holds when nothing else stands in for the member here.
 	IsAlone bool
+	// HasRival holds when another member that is read may stand in for it.
+	HasRival bool
 	// IsInside holds for a call of one of the program's own functions, whose body has steps of its own.
 	IsInside bool
 	// Before is nil for the read.
@@ -58,10 +60,10 @@ func (s *Step) Way() iter.Seq[*Step] {
 // Steps lists the last step of each followed member that it was made of.
 func (s *Symbol) Steps() []*Step { return s.steps }
 
-// These bound the steps that one value carries, and those of one read.
+// These bound the steps that one value carries, and those of a whole program.
 const (
 	mostCarried = 6
-	mostSteps   = 200
+	mostSteps   = 30_000
 )
 
 // eachStep visits the last steps in a value, down to a depth.
@@ -119,7 +121,7 @@ func carried(values ...Value) (steps []*Step) {
 // isAlone reports a value that is one member on each way, or else blank.
 func isAlone(v Value, read *Read) bool {
 	return !slices.ContainsFunc(optionsOf(v), func(o option) bool {
-		isOther := func(last *Step) bool { return last.Read.Member.LastName() != read.Member.LastName() }
+		isOther := func(last *Step) bool { return last.Read.Member.Key() != read.Member.Key() }
 		s, isSymbol := o.value.(*Symbol)
 		if isSymbol {
 			return s.steps == nil || slices.ContainsFunc(s.steps, isOther)
@@ -128,23 +130,55 @@ func isAlone(v Value, read *Read) bool {
 	})
 }
 
+// memberAt follows the Keys of a step.
+func memberAt(v Value, keys string) Value {
+	for key := range strings.SplitSeq(strings.TrimSuffix(keys, "."), ".") {
+		if o, isObject := v.(*object); isObject && o.members[key] != nil {
+			v = o.members[key].value
+		}
+	}
+	return v
+}
+
+func hasRival(v Value, read *Read) bool {
+	return isChoice(v) && slices.ContainsFunc(optionsOf(v), func(o option) bool {
+		other := holeIn(o.value)
+		return other != nil && other.read != nil && other.read.Member.Key() != read.Member.Key()
+	})
+}
+
 // step adds one to each followed member in a value, and lists them.
 func (m *machine) step(like Step, at *syntax.Node, v Value, depth int, with ...Value) (added []*Step) {
-	if !m.follows {
+	if !m.follows || m.stepCount > mostSteps {
 		return nil
 	}
 	eachStep(v, "", depth, func(last *Step, keys string) {
-		if len(last.Read.Steps) >= mostSteps {
+		if m.stepCount++; m.stepCount > mostSteps {
 			return
 		}
 		if like.With == nil {
-			like.With = m.freezeAll(with)
+			like.With = m.operands(with)
 		}
 		next := new(like)
 		next.Event, next.Keys, next.Before, next.Read, next.IsAlone = m.event(at), keys, last, last.Read, isAlone(v, last.Read)
+		next.HasRival = last.HasRival || hasRival(memberAt(v, keys), last.Read)
 		last.Read.Steps, added = append(last.Read.Steps, next), append(added, next)
 	})
 	return added
+}
+
+// operands freezes no more than a list of strings, since a step is taken often and its other operands may be large.
+func (m *machine) operands(values []Value) []*value.Value {
+	const room = 40
+	frozen := make([]*value.Value, len(values))
+	for i, v := range values {
+		if o, isObject := v.(*object); isObject && o.kind != listObject {
+			frozen[i] = value.NewUnknown()
+		} else {
+			frozen[i] = (&freezer{m, room}).value(v, deepestFrozen)
+		}
+	}
+	return frozen
 }
 
 // after is the result of some steps.
@@ -170,22 +204,34 @@ func (m *machine) compared(at *syntax.Node, left, right Value, rightKind StepKin
 	return steps
 }
 
-// stepsOfCall is for a call that has been made. The result of the program's own function has its steps already.
-func (m *machine) stepsOfCall(c *invocation, result Value, isInside bool) Value {
+// stepsOfCall is for a call that is about to be made, since that may let its arguments escape.
+func (m *machine) stepsOfCall(c *invocation) (steps []*Step) {
 	const deepestKey = 4
-	if !m.follows {
-		return result
+	if !m.follows || m.stepCount > mostSteps {
+		return nil
 	}
-	var steps []*Step
-	if o, isObject := c.receiver.(*object); !isInside && (!isObject || o.kind == listObject) {
-		steps = m.step(Step{Kind: Called, Name: c.name}, c.at, c.receiver, 1, c.all()...)
+	arguments := c.all()
+	if o, isObject := c.receiver.(*object); !isObject || o.kind == listObject {
+		steps = m.step(Step{Kind: Called, Name: c.name}, c.at, c.receiver, 1, arguments...)
 	}
-	for i, argument := range c.all() {
-		others := slices.Delete(slices.Clone(c.all()), i, i+1)
+	for i, argument := range arguments {
+		isFollowed := false
+		if eachStep(argument, "", deepestKey, func(*Step, string) { isFollowed = true }); !isFollowed {
+			continue
+		}
+		others := slices.Delete(slices.Clone(arguments), i, i+1)
 		if c.receiver != nil {
 			others = slices.Insert(others, 0, c.receiver)
 		}
-		steps = append(steps, m.step(Step{Kind: Given, Name: c.name, IsInside: isInside}, c.at, argument, deepestKey, others...)...)
+		steps = append(steps, m.step(Step{Kind: Given, Name: c.name}, c.at, argument, deepestKey, others...)...)
+	}
+	return steps
+}
+
+// afterCall leaves the result of the program's own function alone, since that has its steps already.
+func (m *machine) afterCall(result Value, steps []*Step, isInside bool) Value {
+	for _, step := range steps {
+		step.IsInside = isInside
 	}
 	if isInside {
 		return result

@@ -132,6 +132,9 @@ func (s *Symbol) LastName() string {
 	return name[strings.LastIndexAny(name, "./")+1:]
 }
 
+// Key is the last name in its path.
+func (s *Symbol) Key() string { return s.Path[strings.LastIndexByte(s.Path, '.')+1:] }
+
 // Lineage yields the symbol, and each that it was computed from.
 func (s *Symbol) Lineage() iter.Seq[*Symbol] {
 	return func(yield func(*Symbol) bool) {

@@ -28,7 +28,7 @@ func (p *Pool) Choices(attribute string) (choices []Choice) {
 		isPublic := client.Confidential().Is(false)
 		switch {
 		case client.Grants.Has(appclient.GrantClientCredentials) || !p.letsWrite(client, attribute):
-		case p.isMutable(attribute) && givesAdminScope(client):
+		case p.isMutable(attribute) && p.givesAdminScope(client):
 			choices = append(choices, Choice{Client: r, NeedsSecret: !isPublic})
 		case isPublic && p.takesAtSignUp(attribute):
 			choices = append(choices, Choice{Client: r, IsAtSignUp: true})
@@ -60,9 +60,18 @@ func (p *Pool) letsWrite(client *appclient.Client, attribute string) bool {
 }
 
 // givesAdminScope reports a client that gives a user an access token with which they can change their attributes.
-func givesAdminScope(client *appclient.Client) bool {
+func (p *Pool) givesAdminScope(client *appclient.Client) bool {
 	direct := append([]string{appclient.FlowSRP, appclient.FlowUserAuth, appclient.FlowCustom}, appclient.PasswordFlows...)
-	return client.AuthFlows.IsEmpty() || client.AuthFlows.Has(direct...) || client.Scopes.Has(appclient.ScopeAdmin)
+	signsInDirectly := client.AuthFlows.IsEmpty() || client.AuthFlows.Has(direct...)
+	return (signsInDirectly && p.hasOwnUsers()) || client.Scopes.Has(appclient.ScopeAdmin)
+}
+
+// hasOwnUsers is false for a pool that is only for the users of other providers, who have no password in it.
+func (p *Pool) hasOwnUsers() bool {
+	return p.LetsAnyoneIn() || slices.ContainsFunc(p.Parts(kinds.Client), func(r *graph.Resource) bool {
+		client := &ClientOf(r).Client
+		return !client.IsForMachines() && (client.IdentityProviders.IsEmpty() || !client.IdentityProviders.Lacks(appclient.ProviderCognito))
+	})
 }
 
 // takesAtSignUp leaves out an address, which has to be confirmed, and whatever a trigger may check or replace.

@@ -86,7 +86,7 @@ func (t Issued) added() *value.Value {
 
 // AttributeBehind is the user's attribute that a claim holds, or "". isCopy holds when the trigger puts it there.
 func (t Issued) AttributeBehind(claim string) (attribute string, isCopy bool) {
-	if copied := t.added().Get(claim); !copied.IsNull() && (copied.IsScalar() || t.Kind == kinds.AccessToken) {
+	if copied := t.added().Get(claim); !copied.IsNull() {
 		return copied.Text(), true
 	}
 	if isAttribute(claim) && t.Lacks(claim) == nil {

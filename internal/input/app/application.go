@@ -30,9 +30,9 @@ type Application struct {
 	// withCue lists its files that may use Cognito, and inOtherLanguages those among them that are not read.
 	withCue, inOtherLanguages []string
 	// triggerFiles lists those that a trigger runs.
-	triggerFiles                 []string
-	uses                         []*uses.Use
-	isEmulated, sendsOtherTokens bool
+	triggerFiles                                      []string
+	uses                                              []*uses.Use
+	isEmulated, sendsOtherTokens, hasUnfollowedClaims bool
 	// needsNoTie holds once it is seen to name a pool or a client that is managed elsewhere, or to have a use that never runs.
 	needsNoTie bool
 	dotEnv     func() dotEnv
@@ -159,7 +159,7 @@ func (a *Application) read(supporting []string, isApplication func(dir string) b
 	}
 	reading := uses.Read(code)
 	a.uses, a.Files, a.isEmulated = reading.Uses, reading.Files, reading.IsEmulated
-	a.sendsOtherTokens = reading.SendsOtherTokens
+	a.sendsOtherTokens, a.hasUnfollowedClaims = reading.SendsOtherTokens, reading.HasUnfollowedClaims
 }
 
 func (t *Tree) addApplication(dir string) *Application {

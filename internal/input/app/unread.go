@@ -50,6 +50,10 @@ func (a *Application) NotUnderstood() (problems []load.Problem) {
 			sign = uses.SignOfUse(file)
 		}
 	}
+	if i := slices.IndexFunc(a.uses, func(u *uses.Use) bool { return u.IsPassive }); i >= 0 && a.hasUnfollowedClaims {
+		problems = append(problems, load.Problemf(a.uses[i].At.Range(),
+			"The claims that this code reads go into more code than the linter follows, so not all that they decide was checked."))
+	}
 	switch {
 	case a.isEmulated:
 		problems = append(problems, load.Problemf(hcl.Range{Filename: a.withCue[0]},

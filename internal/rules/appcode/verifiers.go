@@ -36,7 +36,7 @@ var verifier = &analysis.Rule{
 		}
 		providers := p.argument(appclient.ArgIdentityProviders)
 		if i := slices.IndexFunc(providers.Texts(), func(name string) bool { return name != appclient.ProviderCognito }); i >= 0 {
-			p.reportf(p.Resource.Whole(), providers, "nonce", "For %s, Cognito puts a nonce into the ID token, which Auth.js refuses, so "+
+			p.reportf(p.Resource.Whole(), providers, "nonce", "For %s, Cognito puts a nonce into the ID token, which Auth.js does not expect, so "+
 				"that sign-in fails at first. Add \"nonce\" to the provider's checks, beside \"state\" or \"pkce\".", providers.Texts()[i])
 		}
 	}),

@@ -117,7 +117,7 @@ func (r *answerReader) noteCopy(v *value.Value, claim string, at *syntax.Node) (
 				if attribute != "" || holderOf(last.Read.Member) != kinds.FromEvent || !isPlain(&interpret.Step{Before: last}) {
 					continue
 				}
-				attribute = keyOf(last.Read.Member)
+				attribute = last.Read.Member.Key()
 				if authority().MatchString(attribute) || authority().MatchString(claim) {
 					r.copies = append(r.copies, single(cmp.Or(last.At, at), "The trigger", Facts{
 						kinds.UseClaim: value.NewString(attribute), kinds.UseClaimFrom: value.NewString(kinds.FromEvent),

@@ -25,10 +25,6 @@ var claimHolders = []struct{ end, from string }{
 	{"getaccesstoken().decodepayload()", kinds.FromAccessToken},
 }
 
-func keyOf(member *interpret.Symbol) string {
-	return member.Path[strings.LastIndexByte(member.Path, '.')+1:]
-}
-
 // holderIn is what a member is read from.
 func holderIn(member *interpret.Symbol) *interpret.Symbol {
 	path := member.Path[:max(strings.LastIndexByte(member.Path, '.'), 0)]
@@ -64,7 +60,7 @@ func sourceOfClaim(member *interpret.Symbol) string {
 		return from
 	case member.Root == interpret.EventRoot && strings.EqualFold(member.Path, "userName"):
 		return kinds.FromEvent
-	case isCognitosClaim(keyOf(member)) && !strings.Contains(strings.ToLower(member.Path), "attributes."):
+	case isCognitosClaim(member.Key()) && !strings.Contains(strings.ToLower(member.Path), "attributes."):
 		return kinds.FromAnywhere
 	}
 	return ""
@@ -72,17 +68,37 @@ func sourceOfClaim(member *interpret.Symbol) string {
 
 // isFollowed leaves out the claims that nothing can go wrong with, since to follow one is to read more files.
 func isFollowed(member *interpret.Symbol) bool {
-	switch name := keyOf(member); sourceOfClaim(member) {
-	case "":
+	name, from := member.Key(), sourceOfClaim(member)
+	switch {
+	case from == "", slices.Contains(names("exp", "iat", "iss"), name):
 		return false
-	case kinds.FromIDToken, kinds.FromAccessToken:
-		return name == groupsClaim
-	case kinds.FromDecoded:
-		return !slices.Contains(names("exp", "iat", "iss"), name)
-	case kinds.FromVerifier:
-		return !slices.Contains(names("exp", "iat", "iss"), name) && (name != "sub" || mayOnlyDecode(readingOf(holderIn(member))))
+	case name == groupsClaim:
+		return true
+	case from == kinds.FromIDToken, from == kinds.FromAccessToken:
+		return false
+	case from == kinds.FromDecoded:
+		return sourceInRequest(member) != ""
+	case from == kinds.FromVerifier && mayOnlyDecode(readingOf(holderIn(member))):
+		// Python's call may verify too.
+		return sourceInRequest(member) != "" || (name != "sub" && tokenReaderOf(readingOf(holderIn(member)).Callee).verifies != nil)
+	}
+	return name != "sub"
+}
+
+// travels reports the claims as a whole, and each that may decide something further on.
+func travels(s *interpret.Symbol) bool {
+	if from := claimsIn(s); from == kinds.FromDecoded || from == kinds.FromAccessToken {
+		return sourceInRequest(s) != ""
+	} else if from != "" {
+		return from != kinds.FromVerifier || tokenReaderOf(readingOf(s).Callee).verifies != nil || sourceInRequest(s) != ""
+	}
+	switch name := s.Key(); {
+	case s.Steps() == nil, s.Steps()[0].Read.Member != s, s.Root == interpret.EventRoot:
+		return false
+	case name == "sub":
+		return true
 	default:
-		return name != "sub"
+		return name == "email" || name == groupsClaim || authority().MatchString(name) || strings.HasPrefix(name, appclient.CustomPrefix)
 	}
 }
 
@@ -92,16 +108,21 @@ func mayOnlyDecode(c *interpret.Call) bool {
 
 // claimUses finds what the code reads from tokens, and what for.
 func (r *reader) claimUses(reads []*interpret.Read) (found []*Use) {
-	isTested := map[*syntax.Node]bool{}
+	type inFunction struct {
+		function *syntax.Node
+		claim    string
+	}
+	placeOf := func(read *interpret.Read) inFunction { return inFunction{read.Context.Function, read.Member.Key()} }
+	isTested := map[inFunction]bool{}
 	for _, read := range reads {
-		isTested[read.At] = isTested[read.At] || read.HasFallback
+		isTested[placeOf(read)] = isTested[placeOf(read)] || read.HasFallback
 	}
 	for _, read := range reads {
 		common, isCognitos := r.factsOfClaim(read)
 		if common == nil {
 			continue
 		}
-		for _, purpose := range purposesOf(read, isTested[read.At]) {
+		for _, purpose := range purposesOf(read, isTested[placeOf(read)]) {
 			facts := maps.Clone(common)
 			maps.Copy(facts, purpose.facts)
 			u := single(purpose.At, "The code", facts).from(purpose.Event)
@@ -113,7 +134,7 @@ func (r *reader) claimUses(reads []*interpret.Read) (found []*Use) {
 
 // factsOfClaim is nil for a read of something else, and for one of a token that is not Cognito's.
 func (r *reader) factsOfClaim(read *interpret.Read) (facts Facts, isCognitos bool) {
-	name, from, holder := keyOf(read.Member), sourceOfClaim(read.Member), holderIn(read.Member)
+	name, from, holder := read.Member.Key(), sourceOfClaim(read.Member), holderIn(read.Member)
 	facts = Facts{kinds.UseClaim: value.NewString(name)}
 	switch from {
 	case "":

@@ -24,9 +24,11 @@ func purposeAt(event interpret.Event, claimFor string) purpose {
 
 // purposesOf has that of the read itself first.
 func purposesOf(read *interpret.Read, hasFallback bool) []purpose {
-	name := keyOf(read.Member)
+	name := read.Member.Key()
 	found := []purpose{purposeAt(read.Event, kinds.ForAnything)}
-	if (!hasFallback && read.At.Text() != syntax.In) || slices.ContainsFunc(read.Steps, needsValue) {
+	isUsed := func(step *interpret.Step) bool { return step.Kind != interpret.Given || !logs().MatchString(step.Name) }
+	isOnlyLogged := len(read.Steps) > 0 && !slices.ContainsFunc(read.Steps, isUsed) && read.At.File.Language != syntax.Python
+	if (!hasFallback && !isOnlyLogged && read.At.Text() != syntax.In) || slices.ContainsFunc(read.Steps, needsValue) {
 		found[0] = purposeAt(read.Event, kinds.ForItsValue)
 	}
 	if name == groupsClaim {
@@ -34,8 +36,8 @@ func purposesOf(read *interpret.Read, hasFallback bool) []purpose {
 	}
 	for _, step := range read.Steps {
 		switch {
-		case !isPlain(step):
-		case strings.HasSuffix(strings.ToLower(name), "username") && isTakenForAddress(step):
+		case step.Kind == interpret.Tested, step.HasRival && !isCognitosClaim(name), !isPlain(step):
+		case read.Member.Root == interpret.EventRoot && strings.EqualFold(name, "userName") && isTakenForAddress(step):
 			found = append(found, purposeAt(step.Event, kinds.ForAddress))
 		case isComparison(step) && guardsAccess(step):
 			found = append(found, purposeAt(step.Event, kinds.ForAccess))
@@ -48,27 +50,31 @@ func purposesOf(read *interpret.Read, hasFallback bool) []purpose {
 	return found
 }
 
+var logs = pattern.Lazy(`^(?i:log|debug|info|warn|error|print)`)
+
 // plainCalls give what they get, in another form or in parts.
-var plainCalls = pattern.Lazy(`^(?i:(to)?(lower|upper)(case)?|casefold|[lr]?strip|trim\w*|str|(to)?string|number|int|parse(int)?|` +
-	`loads|split|fields(func)?|replace(all)?|slice|substring|set|list|frozenset|from|map|filter|cast|sprintf|format|join|get|eq)$`)
+var plainCalls = strings.Fields(`lower upper tolower toupper tolowercase touppercase casefold strip lstrip rstrip trim trimspace
+	trimprefix trimsuffix str string tostring number int parse parseint loads split fields fieldsfunc replace replaceall slice
+	substring set list frozenset from map filter cast sprintf format join get`)
 
 // isPlain reports a step that is taken with the claim itself, and not with something that was found by it.
 func isPlain(step *interpret.Step) bool {
 	for before := range step.Way() {
 		isLookUp := before.Kind == interpret.Given && (before.Keys != "" || strings.EqualFold(before.Name, "get"))
-		if isLookUp || !plainCalls().MatchString(before.Name) {
+		if isLookUp || !slices.Contains(plainCalls, strings.ToLower(before.Name)) {
 			return false
 		}
 	}
 	return true
 }
 
-var searches = pattern.Lazy(`^(includes|has|indexOf|[cC]ontains|(starts|ends)[wW]ith|Has(Suffix|Prefix)|EqualFold|issubset|intersection)$`)
+var searches = strings.Fields(`includes has indexOf contains Contains startsWith endsWith startswith endswith HasPrefix HasSuffix
+	EqualFold issubset intersection`)
 
 // isComparison reports a step that holds the claim against something other than a blank.
 func isComparison(step *interpret.Step) bool {
 	isOne := step.Kind == interpret.Compared || step.Kind == interpret.Searched ||
-		(step.Kind != interpret.Tested && step.Keys == "" && !step.IsInside && searches().MatchString(step.Name))
+		(step.Kind != interpret.Tested && step.Keys == "" && !step.IsInside && slices.Contains(searches, step.Name))
 	return isOne && len(step.With) > 0 && !otherIn(step).IsEmpty() && !isAboutType(step)
 }
 
@@ -129,7 +135,7 @@ func leaves(n *syntax.Node) bool {
 }
 
 func guardsAccess(comparison *interpret.Step) bool {
-	return authority().MatchString(keyOf(comparison.Read.Member)) || slices.ContainsFunc(testsOf(comparison), refuses)
+	return authority().MatchString(comparison.Read.Member.Key()) || slices.ContainsFunc(testsOf(comparison), refuses)
 }
 
 // needsValue reports a step at which the code turns the caller away if the claim is missing, or looks for nothing.
@@ -142,6 +148,9 @@ func needsValue(step *interpret.Step) bool {
 		test := step.At.Children[0]
 		return test.Kind == syntax.Not && refuses(step)
 	}
+	if step.Kind == interpret.Given {
+		return step.Keys == "" && picksRecords(step)
+	}
 	return isComparison(step) && slices.ContainsFunc(testsOf(step), func(test *interpret.Step) bool {
 		return test.At.Children[0].Kind != syntax.And && test.At.Children[0].Kind != syntax.Or && refuses(test)
 	})
@@ -150,7 +159,9 @@ func needsValue(step *interpret.Step) bool {
 var (
 	lookUps = pattern.Lazy(`^(?i:find|get|fetch|load|list|lookup|query|scan|select|delete|filter_by|where|admin_?(get|delete))`)
 	// noLookUps read or make something else.
-	noLookUps  = pattern.Lazy(`(?i)log|env|attr|time|date|header|config|setting|token|secret|hash|translat|^fetch$|^list$|^loads$|url`)
+	noLookUps = pattern.Lazy(`(?i)log|env|attr|time|date|header|config|setting|token|secret|hash|translat|^fetch$|^list$|^loads$|url`)
+	// describes finds the keys of what is only stored with a record.
+	describes  = pattern.Lazy(`(?i)display|\.(full_?)?name\.|defaults|actor`)
 	statements = pattern.Lazy(`(?is)^\s*(select|delete)\b.*\bwhere\b`)
 )
 
@@ -160,18 +171,21 @@ func picksRecords(step *interpret.Step) bool {
 		return false
 	}
 	keys := "." + step.Keys
-	isStatement := func(v *value.Value) bool { return statements().MatchString(v.Shape().Known()) }
+	isStatement := func(v *value.Value) bool {
+		return strings.Contains(v.Shape().Prefix(), " ") && statements().MatchString(v.Shape().Known())
+	}
 	switch {
 	case strings.Contains(keys, ".Key.") && !strings.Contains(strings.ToLower(step.Name), "put"), strings.Contains(keys, ".where."):
 		return true
 	case step.Name == "eq" || slices.ContainsFunc(step.With, isStatement):
 		return true
-	case strings.Contains(keys, ".Item."), strings.Contains(keys, ".data."), strings.Contains(keys, ".headers."):
+	case !lookUps().MatchString(step.Name), strings.Contains(keys, ".Item."), strings.Contains(keys, ".data."), strings.Contains(keys, ".headers."), describes().MatchString(keys):
 		return false
 	}
 	// In x.get(key, default), only the key picks.
 	isDefault := step.Name == "get" && len(step.With) > 1 && step.With[1].IsScalar() && step.Keys == ""
-	return lookUps().MatchString(step.Name) && !noLookUps().MatchString(step.Name) && !isDefault
+	isRequest := step.Name == "get" && step.Keys != ""
+	return !noLookUps().MatchString(step.Name) && !isDefault && !isRequest
 }
 
 var addressKeys = pattern.Lazy(`(?i)(^|\.)((user_?)?e?mail(_?address)?|to(addresses)?|recipients?)\.(S\.)?$`)
@@ -193,7 +207,7 @@ func isOnlySource(step *interpret.Step) bool {
 // purposesOfGroups lists the tests for a group, and a split that cannot work on the text [a b].
 func purposesOfGroups(read *interpret.Read) (found []purpose) {
 	for _, step := range read.Steps {
-		if !isComparison(step) || !isPlain(step) {
+		if !isComparison(step) || !isPlain(step) || isOfPartOfName(step) {
 			continue
 		}
 		other := otherIn(step)
@@ -216,6 +230,18 @@ func purposesOfGroups(read *interpret.Read) (found []purpose) {
 		found = append(found, purposeAt(split.Event, kinds.ForSplitting))
 	}
 	return found
+}
+
+var punctuation = pattern.Lazy(`^(?:[\s,"'\[\]]*|\$\{.*)$`)
+
+// isOfPartOfName reports a test of what is left of a group's name, such as its start.
+func isOfPartOfName(comparison *interpret.Step) bool {
+	for before := range comparison.Way() {
+		if slices.ContainsFunc(before.With, func(v *value.Value) bool { return !punctuation().MatchString(v.Shape().String()) }) {
+			return true
+		}
+	}
+	return false
 }
 
 // isLoose reports a test that may be made on the claim as one text, or in another letter case.

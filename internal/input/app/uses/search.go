@@ -25,6 +25,11 @@ type search struct {
 	isRead  map[string]bool
 	isAsked map[question]bool
 	texts   map[string]string
+	// forClaims is set while modules are added that only a claim leads to. room is the text that those may still have.
+	forClaims bool
+	room      int
+	// hasLeftOut holds once there was no room for one.
+	hasLeftOut bool
 }
 
 // question asks for the files that import a module, directly or not, and that have a name.
@@ -34,8 +39,12 @@ type question struct {
 	after, also *regexp.Regexp
 }
 
+// roomForClaims bounds the text that is read for the sake of claims alone. A user's identity goes into most files of a server.
+const roomForClaims = 128 << 10
+
 func newSearch(code Code) *search {
 	s := &search{Code: code, isRead: map[string]bool{}, isAsked: map[question]bool{}, texts: map[string]string{}}
+	s.room = roomForClaims
 	for _, module := range code.Modules {
 		s.add(module)
 	}
@@ -46,9 +55,21 @@ func newSearch(code Code) *search {
 }
 
 func (s *search) add(module string) {
-	if !s.isRead[module] && !s.Project.IsDependency(module) {
-		s.isRead[module], s.modules = true, append(s.modules, module)
+	if s.isRead[module] || s.Project.IsDependency(module) {
+		return
 	}
+	if s.forClaims {
+		size := 0
+		for _, path := range s.Project.PathsOf(module) {
+			size += len(s.Project.Text(path))
+		}
+		if size > s.room {
+			s.hasLeftOut = true
+			return
+		}
+		s.room -= size
+	}
+	s.isRead[module], s.modules = true, append(s.modules, module)
 }
 
 // addPages takes in those that load a classic script, since they say which others share its variables.
@@ -91,6 +112,9 @@ var (
 func (s *search) follow(r *reader) {
 	count := len(s.modules)
 	for _, u := range r.Uses {
+		if u.IsPassive {
+			continue
+		}
 		for _, v := range u.Variants {
 			for attribute, fact := range v.Facts {
 				// What a user types into a form is of no interest.
@@ -98,7 +122,7 @@ func (s *search) follow(r *reader) {
 			}
 		}
 		if facts := u.Variants[0].Facts; facts[kinds.UseBearer].IsNull() && facts[kinds.UseReads].IsNull() &&
-			facts[kinds.UseClaim].IsNull() {
+			facts[kinds.UseIsVerifier].IsNull() {
 			for _, context := range u.Contexts {
 				s.followCalled(context)
 			}
@@ -110,11 +134,12 @@ func (s *search) follow(r *reader) {
 	for _, module := range r.result.Wanted {
 		s.add(module)
 	}
+	var ofClaims []question
 	for _, offer := range r.result.Offers {
 		q := question{module: project.ModuleOf(offer.File.Path), name: exportedName(offer.File, offer.Name)}
 		isResult := strings.Contains(offer.Path, "()")
 		if offer.IsFollowed {
-			s.ask(q)
+			ofClaims = append(ofClaims, q)
 			continue
 		}
 		if isResult && meaningOf(offer.Root, offer.Path, attributeHolders) == "" {
@@ -124,6 +149,14 @@ func (s *search) follow(r *reader) {
 			s.ask(q)
 		}
 	}
+	s.forClaims = true
+	for _, module := range r.result.Visited {
+		s.add(module)
+	}
+	for _, q := range ofClaims {
+		s.ask(q)
+	}
+	s.forClaims = false
 	// Maps are walked in any order, and the result must not depend on that.
 	slices.Sort(s.modules[count:])
 }

@@ -80,7 +80,7 @@ func attributeReads(reads []*interpret.Read) (found []*Use) {
 		name string
 	}
 	reads = slices.DeleteFunc(slices.Clone(reads), func(read *interpret.Read) bool { return holderOf(read.Member) == "" })
-	nameOf := func(read *interpret.Read) string { return keyOf(read.Member) }
+	nameOf := func(read *interpret.Read) string { return read.Member.Key() }
 	isRead, hasFallback := map[inFile]bool{}, map[*syntax.Node]bool{}
 	for _, read := range reads {
 		isRead[inFile{read.At.File, nameOf(read)}], hasFallback[read.At] = true, hasFallback[read.At] || read.HasFallback

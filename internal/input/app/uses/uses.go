@@ -92,6 +92,8 @@ type Reading struct {
 	IsEmulated bool
 	// SendsOtherTokens holds when it sends something unknown in an Authorization header.
 	SendsOtherTokens bool
+	// HasUnfollowedClaims holds when a claim goes into more code than is read.
+	HasUnfollowedClaims bool
 }
 
 // reader turns the result of one round into uses.
@@ -132,6 +134,7 @@ func Read(code Code) Reading {
 			search.follow(r)
 		}
 		if len(search.modules) == count {
+			r.HasUnfollowedClaims = search.hasLeftOut || r.result.HasMoreSteps
 			return r.Reading
 		}
 	}
@@ -215,7 +218,7 @@ var watch = sync.OnceValue(func() interpret.Watch {
 		},
 		Read:    func(member *interpret.Symbol) bool { return holderOf(member) != "" || sourceOfClaim(member) != "" },
 		Follows: isFollowed,
-		Holds:   func(s *interpret.Symbol) bool { return claimsIn(s) != "" },
+		Travels: travels,
 		Fills: func(callee *interpret.Symbol) (int, string) {
 			if row := tokenReaderOf(callee); row != nil && row.fills > 0 {
 				return row.fills, row.claims[1:]

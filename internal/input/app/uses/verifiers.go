@@ -265,14 +265,14 @@ func isCognitosToken(c *interpret.Call, claims []*interpret.Read) bool {
 		return false
 	}
 	return slices.ContainsFunc(filesOf(c.Event), MentionsCognito) ||
-		slices.ContainsFunc(claims, func(read *interpret.Read) bool { return isCognitosClaim(keyOf(read.Member)) })
+		slices.ContainsFunc(claims, func(read *interpret.Read) bool { return isCognitosClaim(read.Member.Key()) })
 }
 
 // statedKind is the one kind of token that the code compares token_use with. It is unknown if there are two.
 func statedKind(claims []*interpret.Read) (kind *value.Value) {
 	for _, read := range claims {
 		for _, step := range read.Steps {
-			if keyOf(read.Member) != "token_use" || !isComparison(step) {
+			if read.Member.Key() != "token_use" || !isComparison(step) {
 				continue
 			}
 			other := kindOfTokenUse(step.With[0])
@@ -285,7 +285,8 @@ func statedKind(claims []*interpret.Read) (kind *value.Value) {
 	return kind
 }
 
-var inRequest = pattern.Lazy(`(?i)header\S*authorization|header(s|\.Get\(\))|^authorization|credentials\.credentials|cookie`)
+// inRequest has the parts of the ways to a request's token.
+var inRequest = names("authorization", "headers", "header.get", "credentials.credentials", "cookie")
 
 // sourceOfToken is a UseTokenFrom, or nil.
 func (r *reader) sourceOfToken(token *value.Value) *value.Value {
@@ -294,18 +295,24 @@ func (r *reader) sourceOfToken(token *value.Value) *value.Value {
 		if len(shape) == 0 || !shape[len(shape)-1].IsHole() {
 			continue
 		}
-		hole := interpret.SymbolOf(shape[len(shape)-1])
-		isPassed := func(s *interpret.Symbol) bool {
-			return s.Root == interpret.Parameter || s.Root == "flask" || s.Root == "next/headers"
-		}
-		switch {
-		case r.tokenIn(shape) != "":
-			return value.NewString(r.tokenIn(shape))
-		case hole.ComesThrough(func(s *interpret.Symbol) bool { return strings.Contains(s.Path, "authorizationToken") }):
-			return value.NewString(kinds.InAuthorizerEvent)
-		case hole.ComesThrough(func(s *interpret.Symbol) bool { return isPassed(s) && inRequest().MatchString(s.Path) }):
-			return value.NewString(kinds.InRequest)
+		if source := cmp.Or(r.tokenIn(shape), sourceInRequest(interpret.SymbolOf(shape[len(shape)-1]))); source != "" {
+			return value.NewString(source)
 		}
 	}
 	return nil
+}
+
+// sourceInRequest is "" unless a value is made of the token that a request brings.
+func sourceInRequest(made *interpret.Symbol) (source string) {
+	made.ComesThrough(func(s *interpret.Symbol) bool {
+		switch {
+		case s.Root != interpret.Parameter && s.Root != "flask" && s.Root != "next/headers":
+		case strings.Contains(s.Path, "authorizationToken"):
+			source = kinds.InAuthorizerEvent
+		case slices.ContainsFunc(inRequest, func(part string) bool { return strings.Contains(strings.ToLower(s.Path), part) }):
+			source = kinds.InRequest
+		}
+		return source != ""
+	})
+	return source
 }
