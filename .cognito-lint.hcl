@@ -1,2 +1,2 @@
 # These are wrong on purpose.
-exclude = ["**/testdata", "examples/mistakes"]
+exclude = ["**/testdata", "examples/mistakes", "examples/writable-role"]

@@ -168,12 +168,15 @@ func (m *machine) step(like Step, at *syntax.Node, v Value, depth int, with ...V
 }
 
 // operands freezes no more than a list of strings, since a step is taken often and its other operands may be large.
+// A regular expression is its text between slashes.
 func (m *machine) operands(values []Value) []*value.Value {
 	const room = 40
 	frozen := make([]*value.Value, len(values))
 	for i, v := range values {
 		if o, isObject := v.(*object); isObject && o.kind != listObject {
 			frozen[i] = value.NewUnknown()
+		} else if c, isConstant := v.(*constant); isConstant && strings.HasPrefix(c.text, "/") {
+			frozen[i] = value.NewString(c.text)
 		} else {
 			frozen[i] = (&freezer{m, room}).value(v, deepestFrozen)
 		}

@@ -64,11 +64,11 @@ func limitingScopes(signIn *graph.Resource) []string {
 
 // TriggerVersion is that of the event which the token trigger gets, or "" if that is unknown.
 func (p *Pool) TriggerVersion() string {
-	version := p.Link.To.Get(kinds.PreTokenVersion).Value
-	if version.IsNull() {
+	set := p.Link.To.Get(kinds.PreTokenVersion).Value
+	if set.IsNull() {
 		return "V1_0"
 	}
-	return version.Text()
+	return set.Text()
 }
 
 // added is the claims that the trigger adds, each with the attribute that it copies.
@@ -160,7 +160,7 @@ func (t Issued) lacksAttribute(name string) *Absence {
 	}
 	switch {
 	case appclient.IsCustom(name) && !attributes.Has(name) && attributes.Certainty == graph.Complete:
-		return &Absence{Why: "the pool has no such attribute", Advice: "Use one that its `schema` has.", At: t.Pool.Link.To.Get(kinds.Schema)}
+		return &Absence{Why: "the pool has no such attribute", Advice: phrase.Prose("Use one that its `schema` has."), At: t.Pool.Link.To.Get(kinds.Schema)}
 	case !appclient.MayList(ClientOf(t.Client).Client.ReadAttributes, name):
 		return &Absence{Why: phrase.Format("it is not in `read_attributes` of %s", t.Client.Address), Advice: "Add it there.", At: t.Client.Get(readable)}
 	case t.Scopes != nil && !slices.Contains(t.Scopes, scope):

@@ -60,6 +60,9 @@ func subjectsOf(f *analysis.Finding) (texts []string) {
 	} else {
 		parts = append(parts, f.Field.Value.Elements()...)
 	}
+	if f.Field.Resource.Kind == kinds.Use {
+		parts = append(parts, f.Field.Resource.Get(kinds.UseClaim).Value)
+	}
 	for _, part := range parts {
 		for _, piece := range part.Shape() {
 			texts = append(texts, piece.Text)

@@ -58,3 +58,16 @@ func (o *outline) nodesFor(f *analysis.Finding) []*report.Node {
 	}
 	return nil
 }
+
+// claimNodes hangs a claim that decides access on the client through which users can write it.
+func (o *outline) claimNodes(f *analysis.Finding) (nodes []*report.Node) {
+	for _, client := range o.places[subject{resource: f.Related[0].Field.Resource}] {
+		isIt := func(child *report.Node) bool { return child.Kind == "claim" && child.Address == f.Element }
+		if !slices.ContainsFunc(client.node.Children, isIt) {
+			claim := &report.Node{Kind: "claim", Address: f.Element, Detail: "decides access, and users can write it"}
+			client.node.Children = append(client.node.Children, claim)
+		}
+		nodes = append(nodes, client.node.Children[slices.IndexFunc(client.node.Children, isIt)])
+	}
+	return nodes
+}

@@ -25,6 +25,8 @@ type drawing struct {
 	places map[subject][]place
 	// applications gives the node of each application's folder below each client or pool.
 	applications map[application]*report.Node
+	// drawn gives one place of each application anywhere below a pool.
+	drawn map[application]place
 }
 
 // subject is a resource, or with an attribute one trigger of a pool.
@@ -164,6 +166,11 @@ func (o *outline) addUse(r *graph.Resource) {
 		o.places[subject{resource: r}] = o.places[subject{use.Trigger.Resource, use.Trigger.Attribute}]
 		return
 	}
+	isAboutTokens := !r.Get(kinds.UseClaim).Value.IsNull() || !r.Get(kinds.UseIsVerifier).Value.IsNull()
+	if drawn := o.drawn[application{r.Address, o.poolOf(use)}]; drawn.node != nil && isAboutTokens {
+		o.places[subject{resource: r}] = []place{drawn}
+		return
+	}
 	above := use.Client
 	if above == nil || use.IsCandidate || (r.Get(kinds.UseClient).Value.IsNull() && use.Function != nil && use.Pool != nil) {
 		above = use.Pool
@@ -184,5 +191,14 @@ func (o *outline) addUse(r *graph.Resource) {
 		node := o.applications[key]
 		node.IsCandidate = node.IsCandidate || (use.IsCandidate && !r.Get(kinds.UseClient).Value.IsNull())
 		o.places[subject{resource: r}] = []place{{node, above}}
+		o.drawn[application{r.Address, o.poolOf(use)}] = place{node, above}
 	}
+}
+
+// poolOf is nil for a pool that is managed elsewhere.
+func (o *outline) poolOf(use *view.Use) *report.Node {
+	if use.Pool == nil {
+		return nil
+	}
+	return o.poolAt(use.Pool.Link())
 }

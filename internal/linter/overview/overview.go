@@ -11,6 +11,7 @@ import (
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/files/fspath"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/input"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/linter/report"
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/rules/appcode"
 )
 
 // Builder is a lint.Observer.
@@ -27,7 +28,7 @@ type Builder struct {
 func NewBuilder(least analysis.Severity) *Builder {
 	return &Builder{
 		least: least, paths: fspath.DisplayPaths{}, elsewhere: map[report.Mark]bool{},
-		drawing: &drawing{map[*graph.Graph]*outline{}, map[subject][]place{}, map[application]*report.Node{}},
+		drawing: &drawing{map[*graph.Graph]*outline{}, map[subject][]place{}, map[application]*report.Node{}, map[application]place{}},
 	}
 }
 
@@ -58,6 +59,9 @@ func (b *Builder) mark(o *outline, d *input.Deployment, findings []check.Finding
 			mark.File = b.paths.Of(f.Location.At.Filename)
 		}
 		nodes := o.nodesFor(&f.Finding)
+		if f.Rule == appcode.ClaimWritable {
+			nodes = o.claimNodes(&f.Finding)
+		}
 		if len(nodes) == 0 {
 			b.elsewhere[mark] = true
 		}

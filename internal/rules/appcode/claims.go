@@ -53,7 +53,7 @@ var claimMissing = &analysis.Rule{
 			return
 		}
 		f := p.reportf(p.Resource.Whole(), graph.Field{}, claim, "The code needs the claim %s, and never gets it: %s. %s",
-			phrase.Quote(claim), best.Why, phrase.Prose(string(best.Advice)))
+			phrase.Quote(claim), best.Why, best.Advice)
 		if best.IsByScopes {
 			f.Relate(best.At, "the sign-in")
 		} else if best.At.Resource != nil {
@@ -75,7 +75,7 @@ var group = &analysis.Rule{
 	Fix: "Use the name of one of the pool's groups, or declare this one.",
 	Check: onPool(func(p *pass) {
 		if p.isFor(kinds.ForSplitting) && p.readsFrom(kinds.FromHTTPAuthorizer) {
-			p.reportf(p.Resource.Whole(), graph.Field{}, "split", "An HTTP API passes cognito:groups as the text [a b], so this split "+
+			p.reportf(p.Resource.Whole(), graph.Field{}, "split", "An HTTP API passes cognito:groups as the text [a b], so this code "+
 				"misses groups that a user has. Take off the brackets, and split at spaces.")
 		}
 		named := p.get(kinds.UseGroups)

@@ -54,7 +54,8 @@ var ClaimWritable = &analysis.Rule{
 		}
 		f := p.reportf(p.Resource.Whole(), writesOf(first.Client), attribute, deeds[p.get(kinds.UseClaimFor).Value.Text()]+
 			". But %s lets users %s. %s", what, first.Client.Address, how, advice)
-		if f.Element = attribute; isCopy {
+		// All that share the client's source have the same hole.
+		if f.Element, f.MessageIfShared = attribute, f.Message; isCopy {
 			f.Relate(cmp.Or(p.copyOf(attribute), view.CodeOf(p.Pool).Triggers[pool.TokenTrigger().Attribute]).Whole(), "the trigger")
 		}
 		for _, choice := range choices {

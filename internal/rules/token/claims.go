@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/cognito/kinds"
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/cognito/paste"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/cognito/view"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/core/analysis"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/core/analysis/phrase"
@@ -46,7 +47,7 @@ func (p *pass) eachClaim(attribute *graph.Attribute, check func(name graph.Field
 			p.demand(view.Maybe, name, "")
 		case p.Count(name.Value.Text()) == 0:
 			p.Reportf(analysis.Quoting(name), "%s tests the claim %s, which %s lacks here. %s", attribute.Parent,
-				phrase.Show(name), p.Sort.Name(), p.Advice())
+				phrase.Show(name), p.Sort.Name(), p.adviceOnClaim(name.Value.Text()))
 		default:
 			check(name)
 		}
@@ -56,6 +57,19 @@ func (p *pass) eachClaim(attribute *graph.Attribute, check func(name graph.Field
 			p.demand(view.Maybe, tests, "")
 		}
 	}
+}
+
+// adviceOnClaim says why, if no such token of the client ever has the claim.
+func (p *pass) adviceOnClaim(claim string) phrase.Text {
+	if !p.IsOnlyClient {
+		return p.Advice()
+	}
+	for _, issued := range view.TokensOf(p.Client) {
+		if absence := issued.Lacks(claim); absence != nil && (issued.Kind == kinds.IDToken) == (p.Sort == paste.ID) {
+			return phrase.Format("It never will: %s. %s", absence.Why, absence.Advice)
+		}
+	}
+	return p.Advice()
 }
 
 // has tells whether a claim has the value of a field. The claim may be personal, so it is only compared.

@@ -35,7 +35,9 @@ var clientNotInAudience = &analysis.Rule{
 		}
 		audience := p.Resource.Get(kinds.JWTAudience)
 		for _, client := range admitted.Pools[0].Parts(kinds.Client) {
-			if slices.Contains(admitted.Clients, client) {
+			// A load balancer keeps its tokens to itself.
+			if slices.Contains(admitted.Clients, client) || len(view.Listeners(client)) > 0 ||
+				slices.ContainsFunc(view.ClientOf(client).Client.CallbackURLs.Strings(), view.IsListenerCallback) {
 				continue
 			}
 			if why, at := whyMeantFor(p.Resource, client, admitted); why != "" && !isAdmittedElsewhere(client) {

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 	"strings"
+	"unicode"
 
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/code/interpret"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/code/syntax"
@@ -75,7 +76,7 @@ var searches = strings.Fields(`includes has indexOf contains Contains startsWith
 func isComparison(step *interpret.Step) bool {
 	isOne := step.Kind == interpret.Compared || step.Kind == interpret.Searched ||
 		(step.Kind != interpret.Tested && step.Keys == "" && !step.IsInside && slices.Contains(searches, step.Name))
-	return isOne && len(step.With) > 0 && !otherIn(step).IsEmpty() && !isAboutType(step)
+	return isOne && len(step.With) > 0 && !strings.HasPrefix(otherIn(step).Text(), "/") && !otherIn(step).IsEmpty() && !isAboutType(step)
 }
 
 // otherIn is what a comparison holds the claim against. In Go a package stands in the place of the receiver.
@@ -232,12 +233,21 @@ func purposesOfGroups(read *interpret.Read) (found []purpose) {
 	return found
 }
 
-var punctuation = pattern.Lazy(`^(?:[\s,"'\[\]]*|\$\{.*)$`)
+var escapes = strings.NewReplacer(`\s`, " ", `\W`, " []", `\[`, "[", `\]`, "]", "[", "", "]", "")
+
+// charactersIn gives those that a separator or a regular expression stands for.
+func charactersIn(v *value.Value) string {
+	if text := v.Text(); len(text) > 1 && text[0] == '/' {
+		return escapes.Replace(text)
+	}
+	return v.Text()
+}
 
 // isOfPartOfName reports a test of what is left of a group's name, such as its start.
 func isOfPartOfName(comparison *interpret.Step) bool {
+	isInName := func(r rune) bool { return unicode.IsLetter(r) || strings.ContainsRune("_-:", r) }
 	for before := range comparison.Way() {
-		if slices.ContainsFunc(before.With, func(v *value.Value) bool { return !punctuation().MatchString(v.Shape().String()) }) {
+		if slices.ContainsFunc(before.With, func(v *value.Value) bool { return strings.ContainsFunc(charactersIn(v), isInName) }) {
 			return true
 		}
 	}
@@ -250,7 +260,7 @@ func isLoose(comparison *interpret.Step) bool {
 	for before := range comparison.Way() {
 		name := strings.ToLower(before.Name)
 		if isSplit = isSplit || name == "split" || name == "fields"; strings.Contains(name, "lower") || strings.Contains(name, "upper") ||
-			name == "casefold" || strings.HasPrefix(name, "replace") {
+			name == "casefold" {
 			return true
 		}
 	}
@@ -258,22 +268,29 @@ func isLoose(comparison *interpret.Step) bool {
 		comparison.Name == "EqualFold"
 }
 
-// wrongSplit is nil unless the code splits the claim, and deals with no bracket or with no space.
+// wrongSplit is nil unless the code splits the claim and deals with no bracket or with no space, or takes it for JSON or for
+// one name.
 func wrongSplit(read *interpret.Read) (split *interpret.Step) {
-	knowsBrackets, knowsSpaces := false, false
+	var misread *interpret.Step
+	knowsBrackets, knowsSpaces, searchesText := false, false, false
 	for _, step := range read.Steps {
 		name := strings.ToLower(step.Name)
 		given := slices.DeleteFunc(slices.Clone(step.With), func(v *value.Value) bool {
 			return step.At.File.Language == syntax.Go && v.Shape().String() == "${strings}"
 		})
 		mayHave := func(characters string) bool {
-			return slices.ContainsFunc(given, func(v *value.Value) bool { return v.IsUnknown() || strings.ContainsAny(v.Text(), characters) })
+			return slices.ContainsFunc(given, func(v *value.Value) bool { return v.IsUnknown() || strings.ContainsAny(charactersIn(v), characters) })
 		}
+		searchesText = searchesText || (step.Kind != interpret.Compared && step.Before.Kind == interpret.Taken && isComparison(step))
 		switch {
 		case step.Kind == interpret.Tested || step.IsInside || !isPlain(step):
+		case name == "parse" || name == "loads", step.Kind == interpret.Compared && step.Before.Kind == interpret.Taken && isComparison(step) &&
+			!mayHave("["):
+			// It is no JSON, and never just one name.
+			misread = cmp.Or(misread, step)
 		case name == "split" || strings.HasPrefix(name, "fields"):
 			split, knowsSpaces = cmp.Or(split, step), knowsSpaces || len(given) == 0 || mayHave(" ")
-			knowsBrackets = knowsBrackets || (mayHave("[]") && step.Kind == interpret.Given)
+			knowsBrackets = knowsBrackets || mayHave("[]")
 		case strings.HasPrefix(name, "replace"), strings.HasPrefix(name, "match"), name == "sub", name == "findall":
 			knowsBrackets, knowsSpaces = knowsBrackets || mayHave("[]"), knowsSpaces || mayHave(" ")
 		case name == syntax.Slice, name == "substring", strings.Contains(name, "strip") && mayHave("[]"),
@@ -281,8 +298,11 @@ func wrongSplit(read *interpret.Read) (split *interpret.Step) {
 			knowsBrackets = true
 		}
 	}
-	if knowsBrackets && knowsSpaces {
+	if knowsBrackets && (knowsSpaces || split == nil) {
 		return nil
+	}
+	if split == nil && !searchesText {
+		return misread
 	}
 	return split
 }

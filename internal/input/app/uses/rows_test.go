@@ -88,6 +88,16 @@ func TestEachRowDoesWhatItsExampleShows(t *testing.T) {
 	for _, row := range attributeHolders {
 		got.add(row.source, "a.js", auth, "show("+row.example+".plan)", "")
 	}
+	for _, row := range tokenReaders() {
+		imports, example, rest := "", row.example, "['custom:plan']"
+		if i := strings.LastIndexByte(example, '\n'); i >= 0 {
+			imports, example = example[:i], example[i+1:]
+		}
+		if row.exampleFile == "a.go" {
+			imports, rest = "package a\n"+imports+"\nvar _ =", `["custom:plan"]`
+		}
+		got.add(row.source, row.exampleFile, imports, example, rest)
+	}
 	const path = "testdata/rows.txt"
 	want, _ := os.ReadFile(path) // it is missing when it is first written
 	golden.Text(t, string(want), got.String(), func(text string) error { return os.WriteFile(path, []byte(text), 0o600) })

@@ -254,9 +254,20 @@ var ownKey = pattern.Lazy(`(?i)secret|\bHS\d{3}\b|signing_?key\b|private`)
 func isCognitosToken(c *interpret.Call, claims []*interpret.Read) bool {
 	var named strings.Builder
 	for _, given := range c.Arguments[1:] {
-		given.Walk(func(part *value.Value) { named.WriteString(namesIn(part.Shape()) + " ") })
+		given.Walk(func(part *value.Value) {
+			for _, piece := range part.Shape() {
+				named.WriteString(piece.Text + " ")
+				interpret.SymbolOf(piece).ComesThrough(func(s *interpret.Symbol) bool {
+					// What a key is looked up by is no part of its name.
+					if s.Root != interpret.Parameter || piece.Origin == s {
+						named.WriteString(s.Name() + " " + strings.Join(s.Names, " ") + " ")
+					}
+					return false
+				})
+			}
+		})
 	}
-	text := strings.ToLower(named.String())
+	text := strings.ReplaceAll(strings.ToLower(named.String()), "github.com/", "")
 	isOthers := slices.ContainsFunc(otherProviders, func(word string) bool { return strings.Contains(text, word) })
 	switch {
 	case c.Callee.Root == "aws-jwt-verify", strings.Contains(text, "cognito-idp"):
@@ -264,7 +275,7 @@ func isCognitosToken(c *interpret.Call, claims []*interpret.Read) bool {
 	case isOthers, ownKey().MatchString(text) && !strings.Contains(text, "jwk") && !strings.Contains(text, "rs256"):
 		return false
 	}
-	return slices.ContainsFunc(filesOf(c.Event), MentionsCognito) ||
+	return kinds.HasCue(text) || slices.ContainsFunc(filesOf(c.Event), MentionsCognito) ||
 		slices.ContainsFunc(claims, func(read *interpret.Read) bool { return isCognitosClaim(read.Member.Key()) })
 }
 
