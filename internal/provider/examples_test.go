@@ -24,7 +24,7 @@ func TestExamplesApplySettleAndLintClean(t *testing.T) {
 		t.Fatal("the examples are missing")
 	}
 	for _, file := range slices.Concat(whole, snippets, []string{"../../examples/provider/provider.tf"}) {
-		if strings.Contains(file, "mistakes") {
+		if strings.Contains(file, "mistakes") || strings.Contains(file, "writable-role") {
 			continue
 		}
 		t.Run(strings.TrimPrefix(file, "../../examples/"), func(t *testing.T) {

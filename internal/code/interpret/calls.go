@@ -63,7 +63,7 @@ func (m *machine) call(n *syntax.Node) Value {
 	}
 	m.evalArguments(c, n.Children[1:])
 	var result Value
-	steps := m.stepsOfCall(c)
+	steps := m.stepsOfCall(c, target)
 	m.followedCall = nil
 	switch {
 	case n.Has(syntax.IsElement):

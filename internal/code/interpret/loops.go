@@ -69,7 +69,9 @@ func (m *machine) iterate(at *syntax.Node, collection Value, visit func(key, ele
 		}
 	}
 	if rest != nil && !m.frame.isStopped {
-		m.repeat(at, computed(at, "", rest), func() { visit(computed(at, "", rest), computed(at, "", rest)) })
+		varies := computed(at, "", rest)
+		varies.steps = nil
+		m.repeat(at, varies, func() { visit(computed(at, "", rest), computed(at, "", rest)) })
 	}
 }
 

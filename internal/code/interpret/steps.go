@@ -1,6 +1,7 @@
 package interpret
 
 import (
+	"cmp"
 	"iter"
 	"reflect"
 	"slices"
@@ -37,6 +38,8 @@ type Step struct {
 	With []*value.Value
 	// Keys leads to the value inside an argument, with a dot after each key.
 	Keys string
+	// IsMadeHere holds when that argument is written out in the call.
+	IsMadeHere bool
 	// IsAlone holds when nothing else stands in for the member here.
 	IsAlone bool
 	// HasRival holds when another member that is read may stand in for it.
@@ -208,12 +211,15 @@ func (m *machine) compared(at *syntax.Node, left, right Value, rightKind StepKin
 }
 
 // stepsOfCall is for a call that is about to be made, since that may let its arguments escape.
-func (m *machine) stepsOfCall(c *invocation) (steps []*Step) {
+func (m *machine) stepsOfCall(c *invocation, callee Value) (steps []*Step) {
 	const deepestKey = 4
 	if !m.follows || m.stepCount > mostSteps {
 		return nil
 	}
-	arguments := c.all()
+	arguments, name := c.all(), c.name
+	if s, isSymbol := callee.(*Symbol); isSymbol && s.Root != Parameter {
+		name = cmp.Or(s.LastName(), name)
+	}
 	if o, isObject := c.receiver.(*object); !isObject || o.kind == listObject {
 		steps = m.step(Step{Kind: Called, Name: c.name}, c.at, c.receiver, 1, arguments...)
 	}
@@ -226,7 +232,9 @@ func (m *machine) stepsOfCall(c *invocation) (steps []*Step) {
 		if c.receiver != nil {
 			others = slices.Insert(others, 0, c.receiver)
 		}
-		steps = append(steps, m.step(Step{Kind: Given, Name: c.name}, c.at, argument, deepestKey, others...)...)
+		made := argument.place()
+		isMadeHere := made != nil && made.File == c.at.File && made.Start >= c.at.Start && made.End <= c.at.End
+		steps = append(steps, m.step(Step{Kind: Given, Name: name, IsMadeHere: isMadeHere}, c.at, argument, deepestKey, others...)...)
 	}
 	return steps
 }

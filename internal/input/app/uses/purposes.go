@@ -163,6 +163,7 @@ var (
 	noLookUps = pattern.Lazy(`(?i)log|env|attr|time|date|header|config|setting|token|secret|hash|translat|^fetch$|^list$|^loads$|url`)
 	// describes finds the keys of what is only stored with a record.
 	describes  = pattern.Lazy(`(?i)display|\.(full_?)?name\.|defaults|actor`)
+	writes     = pattern.Lazy(`(?i)^\s*(insert|update)\s`)
 	statements = pattern.Lazy(`(?is)^\s*(select|delete)\b.*\bwhere\b`)
 )
 
@@ -172,6 +173,7 @@ func picksRecords(step *interpret.Step) bool {
 		return false
 	}
 	keys := "." + step.Keys
+	isWrite := func(v *value.Value) bool { return writes().MatchString(v.Shape().Prefix()) }
 	isStatement := func(v *value.Value) bool {
 		return strings.Contains(v.Shape().Prefix(), " ") && statements().MatchString(v.Shape().Known())
 	}
@@ -180,6 +182,11 @@ func picksRecords(step *interpret.Step) bool {
 		return true
 	case step.Name == "eq" || slices.ContainsFunc(step.With, isStatement):
 		return true
+	case step.Keys != "" && !step.IsMadeHere && !strings.Contains(keys, ".ExpressionAttributeValues."):
+		// It is one part of something that is handed on, such as the user.
+		return false
+	case slices.ContainsFunc(step.With, isWrite):
+		return false
 	case !lookUps().MatchString(step.Name), strings.Contains(keys, ".Item."), strings.Contains(keys, ".data."), strings.Contains(keys, ".headers."), describes().MatchString(keys):
 		return false
 	}

@@ -230,7 +230,8 @@ func (r *reader) tokenReadings(calls []*interpret.Call) (found []*Use) {
 			own.token = cmp.Or(own.variants[0].Facts[kinds.UseToken], own.token)
 			v.Facts[kinds.UseIsVerifier], v.Facts[kinds.UseTokenFrom] = value.NewBool(true), own.from
 			v.Facts[kinds.UseToken] = cmp.Or(v.Facts[kinds.UseToken], own.token)
-			if r.mentions("client_id", "aud", "token_use", "VerifyAudience", "GetAudience") {
+			isCheck := func(read *interpret.Read) bool { return slices.Contains(clientChecks, read.Member.Key()) }
+			if slices.ContainsFunc(claimsOf[c], isCheck) || r.mentions(clientChecks...) {
 				v.Facts[kinds.UseChecksClient] = value.NewBool(true)
 			}
 		}
@@ -239,6 +240,9 @@ func (r *reader) tokenReadings(calls []*interpret.Call) (found []*Use) {
 	}
 	return found
 }
+
+// clientChecks are in code that checks the client or the kind of token itself.
+var clientChecks = names("client_id", "aud", "token_use", "VerifyAudience", "GetAudience")
 
 // mentions reports a name or a string that is just one of some words.
 func (r *reader) mentions(words ...string) bool {
