@@ -122,6 +122,8 @@ func TestAURLIsFoundAmongOtherText(t *testing.T) {
 		"https://auth.example.com/error?error=redirect_mismatch\nReferer: https://" + address + "\n\nThanks",
 		"[Sign in](https://" + address + ")", "Redirecting to https://" + address + ".", "https://" + address + "\nThanks",
 		"https://" + address + "\nlogin_hint:\nhush", `curl ^"https://` + strings.ReplaceAll(address, "&", "^&") + `^"`,
+		"https://" + address + "\nerror=invalid_client", "https://" + address + "\nFATA[0007] no token",
+		"Opening https://" + address + "\r\n2026-01-02T10:00:00Z failed", "https://" + address + "\n[error] failed",
 		"Referer: https://app.example.com/login\nLocation: https://" + address,
 		`<a href="https://` + strings.ReplaceAll(address, "&", "&#38;") + `">Sign in</a>`,
 	} {

@@ -1,6 +1,7 @@
 package paste
 
 import (
+	"cmp"
 	"regexp"
 	"slices"
 	"strings"
@@ -47,6 +48,17 @@ func (t *Text) Has(fragment string) bool {
 	return isFound
 }
 
+// Spelling is a fragment that the text has, as it is written there. It holds no letter or digit but the fragment's own.
+func (t *Text) Spelling(fragment string) string {
+	var parts []string
+	for part := range strings.SplitSeq(fragment, Anything) {
+		letters := strings.Split(lettersOf(part), "")
+		found := regexp.MustCompile(`(?i)` + strings.Join(letters, `[^\pL\pN]{0,8}`)).FindString(t.words)
+		parts = append(parts, cmp.Or(found, strings.TrimSpace(part)))
+	}
+	return strings.Join(parts, " "+Anything+" ")
+}
+
 // IsPartOf reports a fragment that a longer one holds, as Has compares them.
 func IsPartOf(fragment, longer string) bool {
 	fragment, longer = lettersOf(fragment), lettersOf(longer)
@@ -74,6 +86,11 @@ var (
 
 // ClientID is the one client that the text names, or "".
 func (t *Text) ClientID() string { return only(t.Find(clientID())) }
+
+var host = pattern.Lazy(`https://([a-z0-9][a-z0-9.-]*\.[a-z]{2,})`)
+
+// Hosts lists those of the text's https URLs.
+func (t *Text) Hosts() []string { return t.Find(host()) }
 
 // PoolID is the one user pool that the text names, or "".
 func (t *Text) PoolID() string { return only(t.Find(poolID())) }

@@ -17,6 +17,8 @@ var (
 	// since it may be wrapped, or have its scopes unencoded.
 	afterURL = pattern.Lazy(`\\?["'\x60]|\]\(|\n\s*\n| \d{3}(?:\s|$)|\s+(?:net::|HTTP/|at\s|--?\w+\s|[A-Z][\w -]{0,20}:\s)|` +
 		`\n\s*(?:[A-Z][a-z]+[,.!?]?(?:\s|$)|\w+:(?:\s|$))|[.,]\s+[A-Z][a-z]|\)\s`)
+	// nextEntry is a line of a log that follows a parameter's value: no value goes on with a bracket, a time or a bare =.
+	nextEntry = pattern.Lazy(`=[^&\s]+(\s*\n\s*(?:[\[{]|\w+[=\[]|\d{4}[-/]\d\d[-/]\d\d|\d\d:\d\d:))`)
 	// unfinished is an end that no URL has: half an escape, or the start of a state of unencoded JSON.
 	unfinished = pattern.Lazy(`(?:%\s*[0-9A-F]?|=\{)\s*$`)
 )
@@ -52,6 +54,9 @@ func urlAt(text string, isAmongText bool) string {
 	if !isAmongText {
 		// A URL alone may well end in a dot, and the line break after it means nothing.
 		text = strings.TrimSpace(text)
+	}
+	if entry := nextEntry().FindStringSubmatchIndex(text); entry != nil {
+		text = text[:entry[2]]
 	}
 	if end := afterURL().FindStringIndex(text); end != nil && !unfinished().MatchString(text[:end[0]]) {
 		return text[:end[0]]

@@ -124,6 +124,9 @@ func Parse(pasted string) (*Request, error) {
 	switch {
 	case r.Has("error") && !r.Has(ResponseType) && page != Failure:
 		r.Page, r.Host = Failure, ""
+	case isCognitos && page == SignIn && !r.Has(ResponseType) && (r.Has(OIDCLogoutURI) || r.Has(LogoutURI)):
+		// That is where a sign-out lands that Cognito has not understood.
+		r.Page = SignOut
 	case isCognitos && r.Host != "":
 		r.Page, r.IsCut = page, page != Failure && count == 1
 	default:
@@ -151,4 +154,9 @@ func OfTemplate(template *value.Value) *Request {
 		r.Parameters[name] = parameter.Marked(template.Marks()).WithTrail(template.Trail())
 	}
 	return r
+}
+
+// NamesMetadata reports a client_id that is the URL of a client ID metadata document. That holds the client's settings.
+func (r *Request) NamesMetadata() bool {
+	return strings.HasPrefix(r.Parameters[ClientID].Shape().Prefix(), "https://")
 }

@@ -28,6 +28,8 @@ type ErrorText struct {
 	Clients, Pools []*graph.Resource
 	// Targets is empty unless it is known which resource has answered.
 	Targets []*graph.Resource
+	// HasGoodRequest holds when the same paste has a sign-in URL that Cognito would accept.
+	HasGoodRequest bool
 	// Uses lists what the code of the applications does with Cognito.
 	Uses []*graph.Resource
 }

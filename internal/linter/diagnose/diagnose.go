@@ -40,10 +40,13 @@ type Question struct {
 type Diagnosis struct {
 	*lint.Collector
 	question Question
-	// Of these three, a request or tokens are judged if there are any, and otherwise the text.
-	request *signin.Request
-	tokens  []*paste.Token
-	text    *paste.Text
+	// These are the parts of the paste. The text is judged if it has a message, or if there is no other part.
+	request    *signin.Request
+	tokens     []*paste.Token
+	text       *paste.Text
+	hasMessage bool
+	// accepting lists the clients for which Cognito would accept the request.
+	accepting []placed
 
 	deployments []*input.Deployment
 	// mayLackTerraform holds where no path was named, and the paste tells something alone.
@@ -65,26 +68,26 @@ func New(question Question) (*Diagnosis, error) {
 		Collector: lint.NewCollector(configs, analysis.Note, analysis.Error), question: question, text: pasted.Text,
 		shown: map[sameFinding]bool{},
 	}
-	return d, d.choosePart(pasted)
+	return d, d.chooseParts(pasted)
 }
 
-// choosePart takes the part of a paste that tells most.
-func (d *Diagnosis) choosePart(pasted *paste.Paste) error {
-	matches := errortext.Matches(pasted.Text)
-	hasMessage := slices.ContainsFunc(matches, func(m errortext.Match) bool { return !m.IsAboutToken })
-	switch url := pasted.Request; {
+// chooseParts keeps those of a paste that can be judged.
+func (d *Diagnosis) chooseParts(pasted *paste.Paste) error {
+	matches, url := errortext.Matches(pasted.Text), pasted.Request
+	isForeign := slices.ContainsFunc(matches, func(m errortext.Match) bool { return m.IsForeign })
+	tellsMore := slices.ContainsFunc(matches, func(m errortext.Match) bool { return !m.IsAboutToken })
+	d.tokens, d.hasMessage = pasted.Tokens, tellsMore || (len(matches) > 0 && len(pasted.Tokens) == 0)
+	switch {
 	case url != nil && url.Page != signin.Failure:
 		d.request = url
-	case url != nil && request.IsAboutRequest(url, len(matches) > 0):
-		d.request = url
-	case url != nil, hasMessage:
-	case len(pasted.Tokens) > 0:
-		d.tokens = pasted.Tokens
+	case url != nil && !isForeign && request.IsAboutRequest(url, len(matches) > 0):
+		d.request, d.hasMessage = url, false
+	case url != nil, tellsMore, len(pasted.Tokens) > 0:
 	case pasted.Damage != nil && len(matches) == 0:
 		return pasted.Damage
 	case pasted.Damage != nil:
 		d.Note(pasted.Damage.Error())
-	case pasted.IsOtherURL:
+	case pasted.IsOtherURL && len(matches) == 0:
 		return signin.ErrUnrecognized
 	}
 	return nil
@@ -129,17 +132,41 @@ func (d *Diagnosis) Take(from *input.Deployment) {
 	d.AddGaps(from.Graph.Gaps, from)
 }
 
-// Conclude gives the verdict. It fails for an address that the inputs lack.
-func (d *Diagnosis) Conclude() (err error) {
-	switch {
-	case d.request != nil:
-		d.verdict, err = d.judgeURL()
-	case len(d.tokens) > 0:
-		d.verdict, err = d.judgeTokens()
-	default:
-		d.verdict, err = d.explainText()
+// Conclude judges the parts in the order in which they happen, until one shows a cause. It fails for an address that the
+// inputs lack.
+func (d *Diagnosis) Conclude() error {
+	d.keepNamedEnvironments()
+	var parts []func() (*report.Verdict, error)
+	if d.request != nil {
+		parts = append(parts, d.judgeURL)
 	}
-	return err
+	if d.hasMessage || (d.request == nil && len(d.tokens) == 0) {
+		parts = append(parts, d.explainText)
+	}
+	if len(d.tokens) > 0 {
+		parts = append(parts, d.judgeTokens)
+	}
+	for _, judge := range parts {
+		next, err := judge()
+		if err != nil {
+			return err
+		}
+		if d.verdict = following(d.verdict, next); next.Outcome == report.Refused {
+			break
+		}
+	}
+	return nil
+}
+
+// following joins the verdicts on two parts. A paste is accepted only if all its parts are. It takes nil for the first.
+func following(first, next *report.Verdict) *report.Verdict {
+	if first == nil {
+		return next
+	}
+	if next.Text = first.Text + " " + next.Text; next.Outcome == report.Accepted && first.Outcome != report.Accepted {
+		next.Paste, next.Outcome = first.Paste, first.Outcome
+	}
+	return next
 }
 
 // Report has the verdict, once Conclude has given one.

@@ -56,6 +56,9 @@ func (d *Diagnosis) subjectsOfText() (map[*input.Deployment]*view.ErrorText, err
 	if err != nil {
 		return nil, err
 	}
+	if d.accepting != nil {
+		clients, areChosen = d.accepting, true
+	}
 	pools := d.poolsFor(d.text.PoolID())
 	if areChosen {
 		pools = where(pools, func(pool *graph.Resource) bool {
@@ -70,6 +73,7 @@ func (d *Diagnosis) subjectsOfText() (map[*input.Deployment]*view.ErrorText, err
 	for _, from := range d.deployments {
 		texts[from] = &view.ErrorText{
 			Text: d.text, Clients: in(from, clients), Pools: in(from, pools), Targets: in(from, targets),
+			HasGoodRequest: d.accepting != nil,
 		}
 	}
 	for _, client := range clients {
@@ -92,25 +96,31 @@ func (d *Diagnosis) codeFor(matches []errortext.Match) map[*input.Deployment]*li
 func explain(
 	matches []errortext.Match, text *view.ErrorText, g *graph.Graph, code *lint.Code,
 ) (causes, doubts []analysis.Finding) {
+	var linted []analysis.Finding
 	if code != nil {
-		causes, text.Uses = slices.Clone(code.Findings), code.Uses
+		linted, text.Uses = slices.Clone(code.Findings), code.Uses
 	}
 	for _, f := range check.Run(rules.Suite(), g, check.Options{}).Findings {
-		causes = append(causes, f.Finding)
+		linted = append(linted, f.Finding)
 	}
-	causes = slices.DeleteFunc(causes, func(f analysis.Finding) bool {
-		return !slices.ContainsFunc(matches, func(m errortext.Match) bool { return m.Explains(text, &f) })
-	})
-	linted := len(causes)
-	for _, f := range rules.Suite().Check(view.NewPasted(g, text)).Findings {
-		isTheSame := func(other analysis.Finding) bool {
-			return other.Field.Resource == f.Field.Resource && other.Field.Path == f.Field.Path
-		}
-		switch {
-		case f.Severity != analysis.Error:
+	for _, f := range linted {
+		switch i := slices.IndexFunc(matches, func(m errortext.Match) bool { return m.Explains(text, &f) }); {
+		case i < 0:
+		case matches[i].IsAmbiguous:
 			doubts = append(doubts, f)
-		case !slices.ContainsFunc(causes[:linted], isTheSame):
+		default:
 			causes = append(causes, f)
+		}
+	}
+	// A mistake is a likelier cause than a setting that may be just as it was meant.
+	if causes != nil {
+		return causes, doubts
+	}
+	for _, f := range rules.Suite().Check(view.NewPasted(g, text)).Findings {
+		if f.Severity == analysis.Error {
+			causes = append(causes, f)
+		} else {
+			doubts = append(doubts, f)
 		}
 	}
 	return causes, doubts
@@ -122,11 +132,14 @@ func (d *Diagnosis) sayOfText(
 ) string {
 	var fragments, otherCauses []string
 	for _, match := range matches {
-		fragments, otherCauses = append(fragments, match.Fragment), append(otherCauses, match.OtherCauses)
+		fragments, otherCauses = append(fragments, match.AsPasted), append(otherCauses, match.OtherCauses)
 	}
 	message, clients := phrase.List(fragments, "and"), 0
 	for _, text := range texts {
 		clients = max(clients, len(text.Clients))
+	}
+	if d.accepting != nil && slices.ContainsFunc(otherCauses, errortext.AsksForURL) {
+		otherCauses = []string{"The message may be about another request, or what is deployed may differ from the input."}
 	}
 	isOnClient := func(f analysis.Finding) bool { return f.Field.Resource.Kind == kinds.Client }
 	switch {

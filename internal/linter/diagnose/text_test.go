@@ -86,6 +86,8 @@ var messageCases = []struct {
 	{"Custom auth lambda trigger is not configured for the user pool.", "define_auth_challenge", setup{},
 		setup{pool: `lambda_config {;define_auth_challenge = var.x;create_auth_challenge = var.x;` +
 			`verify_auth_challenge_response = var.x;}`, more: variable}},
+	{"Error 400: invalid_scope. Some requested scopes were invalid.", "authorize_scopes|!allowed_oauth_scopes",
+		setup{client: openID, more: google("openid,email", "")}, setup{client: openID, more: google("openid email", "")}},
 	{"Invalid Refresh Token", "device_configuration",
 		setup{pool: "device_configuration {;challenge_required_on_new_device = false;}"}, setup{}},
 	{"This API does not support refresh token rotation", "refresh_token_rotation",
@@ -266,7 +268,7 @@ func TestEachRowOfTheTableIsSound(t *testing.T) {
 	}
 	leadsTo := func(message errortext.Message) func(string) bool {
 		return func(text string) bool {
-			pasted, _ := paste.Read(text)
+			pasted, _ := paste.Read(text + " " + message.Beside)
 			return slices.ContainsFunc(errortext.Matches(pasted.Text), func(m errortext.Match) bool {
 				return m.Fragments[0] == message.Fragments[0]
 			})

@@ -14,8 +14,14 @@ import (
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/rules/request"
 )
 
+const aboutMetadata = "Cannot tell whether Cognito would accept this URL. Its client_id names a client ID metadata document, " +
+	"and the redirect URLs are in that document, not in Terraform."
+
 // judgeURL takes a URL for accepted if any client that it may be for would accept it.
 func (d *Diagnosis) judgeURL() (*report.Verdict, error) {
+	if d.request.NamesMetadata() {
+		return &report.Verdict{Paste: "url", Outcome: report.Undecided, Text: aboutMetadata}, nil
+	}
 	all := d.all(kinds.Client)
 	if len(all) == 0 {
 		return nil, errors.New("the input has no client to judge the URL against. " +
@@ -44,6 +50,7 @@ func (d *Diagnosis) judgeURL() (*report.Verdict, error) {
 	for _, client := range byOutcome[verdict.Outcome] {
 		d.show(findings[client], client.from)
 	}
+	d.accepting = byOutcome[report.Accepted]
 	verdict.Text = d.sayOfURL(verdict.Outcome, byOutcome, len(clients))
 	return verdict, nil
 }

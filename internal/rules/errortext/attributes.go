@@ -77,6 +77,10 @@ func breaksSchema(p *pass, schema graph.Field) {
 	pool := view.PoolOf(schema.Resource)
 	saysUndeclared := p.Has("does not exist in the schema") || p.Has("could not be determined")
 	saysLimit := p.Has("String must") || p.Has("Number must")
+	if saysUndeclared && (p.Has("SAML response") || p.Has("Invalid user attributes")) {
+		mapsUndeclared(p, pool)
+		return
+	}
 	for _, name := range attributesIn(p.Text) {
 		meant, isNear := analysis.Nearest(name, slices.Sorted(maps.Keys(pool.Schema)))
 		if pool.Summary.Attributes.Has(appclient.CustomPrefix + name) {
@@ -102,6 +106,20 @@ func breaksSchema(p *pass, schema graph.Field) {
 			p.cause(analysis.Naming(pool.Schema[name].Get(kinds.SchemaRequired)), "The pool's %s has %s as required, and the "+
 				"call did not send it. Ask the user for it. A pool that exists cannot make it optional.", schema.Attribute,
 				phrase.Quote(name))
+		}
+	}
+}
+
+// mapsUndeclared is for a federated sign-in, where it is a provider's mapping that writes the attribute.
+func mapsUndeclared(p *pass, pool *view.Pool) {
+	for _, provider := range pool.Parts(kinds.Provider) {
+		mapping := provider.Get(kinds.ProviderMapping)
+		isSender := provider.Get(kinds.ProviderType).Value.Is("SAML") || !p.Has("SAML")
+		for _, name := range attributesIn(p.Text) {
+			if isSender && p.isKnown(mapping) && !mapping.Key(name).Value.IsNull() {
+				p.cause(analysis.Naming(mapping.Key(name)), "%s has the key %s, which is no attribute that this provider can fill. Remove "+
+					"that entry, or give it the name of one of the pool's attributes.", mapping.Attribute, phrase.Quote(name))
+			}
 		}
 	}
 }

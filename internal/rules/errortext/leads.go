@@ -21,9 +21,14 @@ func (m Message) Explains(text *view.ErrorText, f *analysis.Finding) bool {
 	return !f.IsUndecided && slices.ContainsFunc(m.Leads, isLead) && isAboutSubject(text, f)
 }
 
+// awaitingCode lists the leads on Terraform that the code may bring about.
+var awaitingCode = []string{"sign-up-unconfirmed", "client-not-in-audience", "directive-group", "scope-unreachable"}
+
 // NeedsCode reports a message that an application's code may explain.
 func (m Message) NeedsCode() bool {
-	return slices.ContainsFunc(m.Leads, func(lead Lead) bool { return strings.HasPrefix(lead.Rule, "app-") })
+	return slices.ContainsFunc(m.Leads, func(lead Lead) bool {
+		return strings.HasPrefix(lead.Rule, "app-") || slices.Contains(awaitingCode, lead.Rule)
+	})
 }
 
 // ends lists the places that a finding is about.
@@ -68,6 +73,11 @@ func about(rule string, attributes ...*graph.Attribute) Lead {
 // named narrows a lead to the findings whose cause the text names, such as an action.
 func named(rule string) Lead {
 	return Lead{rule, func(text *paste.Text, f *analysis.Finding) bool { return text.Has(f.Cause) }}
+}
+
+// because narrows a lead to the findings with one of some causes.
+func because(rule string, causes ...string) Lead {
+	return Lead{rule, func(_ *paste.Text, f *analysis.Finding) bool { return slices.Contains(causes, f.Cause) }}
 }
 
 // refusal is any finding that AWS would refuse, on the sort of resource that the text is about.

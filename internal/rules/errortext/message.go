@@ -13,6 +13,8 @@ import (
 type Message struct {
 	// Fragments are the parts of its wordings that stay the same. Any one is enough.
 	Fragments []string
+	// Beside is a text that the paste must have too, or "".
+	Beside string
 	// Leads are the findings of lint that explain it.
 	Leads []Lead
 	// Settings explain it although they are no mistake in themselves.
@@ -23,6 +25,10 @@ type Message struct {
 	IsGeneral bool
 	// Quotes holds for a message around another program's. The OtherCauses of that one are then no advice for this user.
 	Quotes bool
+	// IsForeign holds for the message of an identity provider. None of Cognito's counts beside it.
+	IsForeign bool
+	// IsAmbiguous holds for a message of which a lead is only one of the likely causes.
+	IsAmbiguous bool
 	// IsAboutToken holds where the token tells more than the message does.
 	IsAboutToken bool
 }
@@ -62,25 +68,30 @@ func Sections() []Section {
 	return []Section{
 		{"Signing in through the API", signInMessages()}, {"Sign-up, attributes and codes", signUpMessages()},
 		{"Triggers", triggerMessages()}, {"Sign-in pages and federation", oauthMessages()},
-		{"Identity pools and APIs", serviceMessages()}, {"A failed apply", applyMessages()},
+		{"Identity providers' own errors", providerMessages()}, {"Identity pools and APIs", serviceMessages()},
+		{"Libraries that verify tokens", verifierMessages()}, {"Preflights and load balancers", gatewayMessages()},
+		{"A failed apply", applyMessages()},
 	}
 }
 
 // Match is a message that a text holds.
 type Match struct {
 	Message
-	// Fragment is the one that was found. It is the table's text, so it can be shown.
-	Fragment string
+	// Fragment is the one that was found, and AsPasted the same in the paste's own spelling. Both can be shown.
+	Fragment, AsPasted string
 }
 
 // Matches lists the messages that a text holds.
 func Matches(text *paste.Text) (matches []Match) {
 	for _, section := range Sections() {
 		for _, message := range section.Messages {
-			if i := slices.IndexFunc(message.Fragments, text.Has); i >= 0 {
-				matches = append(matches, Match{message, message.Fragments[i]})
+			if i := slices.IndexFunc(message.Fragments, text.Has); i >= 0 && text.Has(message.Beside) {
+				matches = append(matches, Match{message, message.Fragments[i], text.Spelling(message.Fragments[i])})
 			}
 		}
+	}
+	if slices.ContainsFunc(matches, func(m Match) bool { return m.IsForeign }) {
+		matches = slices.DeleteFunc(matches, func(m Match) bool { return !m.IsForeign })
 	}
 	found := slices.Clone(matches)
 	// "Invalid scope requested", from an apply, is not the invalid_scope of a sign-in.

@@ -17,21 +17,22 @@ const askForURL = "Diagnose the URL of the request to /oauth2/authorize, /login 
 func oauthMessages() []Message {
 	return []Message{
 		{
-			Fragments:   []string{"redirect_mismatch"},
-			Leads:       leads("app-redirect", "load-balancer-callback", "callback-wildcard"),
-			Settings:    []Setting{onClient(appclient.ArgCallbackURLs, allowsOnly("redirect_uri"))},
+			Fragments: []string{"redirect_mismatch"},
+			Leads:     leads("app-redirect", "load-balancer-callback", "callback-wildcard"),
+			Settings: []Setting{onClient(appclient.ArgCallbackURLs,
+				allowsOnly("redirect_uri")).unless(sendsKnown(kinds.UseRedirects))},
 			OtherCauses: askForURL,
 		},
 		{
 			Fragments:   []string{"invalid_scope"},
-			Leads:       leads("app-scope", "load-balancer-oauth"),
-			Settings:    []Setting{onAnyClient(appclient.ArgScopes, allowsOnly("scope"))},
+			Leads:       leads("app-scope", "load-balancer-oauth", "scope-needs-openid"),
+			Settings:    []Setting{onAnyClient(appclient.ArgScopes, allowsOnly("scope")).unless(sendsKnown(kinds.UseScopes))},
 			OtherCauses: askForURL,
 		},
 		{
 			Fragments:   []string{"unauthorized_client"},
 			Leads:       leads("app-grant", "oauth-disabled", "load-balancer-oauth"),
-			Settings:    []Setting{onAnyClient(appclient.ArgGrants, allowsOnly("grant"))},
+			Settings:    []Setting{onAnyClient(appclient.ArgGrants, allowsOnly("grant")).unless(sendsKnown(kinds.UseResponseType))},
 			OtherCauses: "At the token endpoint, redirect_uri must be the same as in the sign-in's request. " + askForURL,
 		},
 		{
@@ -69,6 +70,13 @@ func oauthMessages() []Message {
 			Leads:       leads("app-sign-out"),
 			Settings:    []Setting{onClient(appclient.ArgLogoutURLs, hasNoSignOutURL)},
 			OtherCauses: "At /logout it means that logout_uri is missing, or is not registered. " + askForURL,
+		},
+		{
+			Fragments: says("Missing required parameter client_id"),
+			Leads:     leads("app-sign-out", "app-variable-missing", "app-variable-name"),
+			OtherCauses: "At a sign-out, the library has sent the parameters of OpenID Connect, and Cognito wants client_id and " +
+				"logout_uri. At a sign-in, the application's setting for the client's ID is empty.",
+			IsAmbiguous: true,
 		},
 		{
 			Fragments: []string{"did not understand the operation that was requested"},
@@ -128,10 +136,18 @@ func oauthMessages() []Message {
 // allowsOnly is for an answer that names the parameter at fault, and not what was sent.
 func allowsOnly(parameter string) func(*pass, graph.Field, *appclient.Client) {
 	return func(p *pass, at graph.Field, client *appclient.Client) {
-		if client.Grants.HasAny() || !p.hasOAuthClient() {
+		if (client.Grants.HasAny() || !p.hasOAuthClient()) && !p.HasGoodRequest {
 			p.cause(analysis.Quoting(at), "The request had a %s that the client does not allow: %s has %s. %s", parameter,
 				at.Attribute, listed(at), askForURL)
 		}
+	}
+}
+
+// sendsKnown reports code that shows what it sends. If that were wrong, it would have a finding of its own.
+func sendsKnown(attribute *graph.Attribute) func(*pass, *graph.Resource) bool {
+	return func(_ *pass, use *graph.Resource) bool {
+		sent := use.Get(attribute).Value
+		return !sent.IsEmpty() && sent.IsWhollyKnown()
 	}
 }
 
@@ -191,3 +207,6 @@ func guardsPool(p *pass, acl graph.Field) {
 			"requests name the rule.").RelateTo(acl.Follow())
 	}
 }
+
+// AsksForURL reports advice that is of no use to someone who has pasted the URL too.
+func AsksForURL(advice string) bool { return advice == askForURL }

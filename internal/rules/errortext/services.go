@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/cognito/kinds"
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/cognito/paste"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/cognito/view"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/core/analysis"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/core/analysis/phrase"
@@ -75,12 +76,14 @@ func serviceMessages() []Message {
 		},
 		{
 			Fragments:   []string{"Not Authorized to access"},
+			Leads:       []Lead{{"directive-group", namesField}},
 			Settings:    []Setting{{Attribute: kinds.AppSyncSchema, check: closesField}},
 			OtherCauses: "A resolver can give this answer too. " + askForToken,
 		},
 		{
 			Fragments: []string{"Missing Authentication Token", "Authorization header requires 'Credential' parameter",
 				"missing equal-sign) in Authorization header"},
+			Leads: []Lead{because("app-token-kind", "AWS_IAM")},
 			OtherCauses: "No authorizer has seen the token. A REST API answers so for a path or a method that its stage lacks, and " +
 				"for a method that asks for AWS_IAM. Check the URL, and that the API was deployed after its last change.",
 		},
@@ -93,7 +96,8 @@ func serviceMessages() []Message {
 			Fragments: []string{"Unauthorized", "invalid_token", "insufficient_scope", "Invalid login token",
 				"status code 401", "status of 401", "HTTP/1.1 401", "HTTP/2 401", `"message":"Forbidden"`},
 			Leads: leads("method-needs-scopes", "authorizer-rejects-access-tokens", "scope-unreachable", "jwt-audience",
-				"jwt-issuer", "client-filter-unmatched", "agentcore-audience", "app-token-kind"),
+				"jwt-issuer", "client-filter-unmatched", "agentcore-audience", "app-token-kind", "client-not-in-audience",
+				"updated-issuer", "app-verifier"),
 			OtherCauses: askForToken,
 			IsGeneral:   true, IsAboutToken: true,
 		},
@@ -162,4 +166,12 @@ func closesField(p *pass, schema graph.Field) {
 				phrase.List(field.Groups, "or"), name, askForToken)
 		}
 	}
+}
+
+// namesField reports a finding on the field that AppSync has refused.
+func namesField(text *paste.Text, f *analysis.Finding) bool {
+	return slices.ContainsFunc(view.FieldsOfAPI(f.Field.Resource), func(field view.GraphQLField) bool {
+		return text.Has("access "+field.Name+" on type "+field.Type) && len(field.Groups) > 0 &&
+			slices.Contains(f.Faults, field.Groups[0])
+	})
 }

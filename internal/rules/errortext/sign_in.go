@@ -39,8 +39,28 @@ func signInMessages() []Message {
 		},
 		{
 			Fragments: []string{"Auth UserPool not configured"},
+			Leads:     leads("app-variable-missing", "app-variable-name"),
 			OtherCauses: "Amplify has no pool's ID or no client's ID. Call Amplify.configure before anything else, and check that " +
 				"the build had the variables which it takes them from.",
+		},
+		{
+			Fragments: says("Both UserPoolId and ClientId are required", "Value null at 'clientId'", "Value null at 'userPoolId'",
+				"Missing required key 'ClientId'", "Missing required key 'UserPoolId'", "Invalid type for parameter ClientId",
+				"Invalid type for parameter UserPoolId", "at 'clientId' failed to satisfy constraint",
+				"at 'userPoolId' failed to satisfy constraint"),
+			Leads:       leads("app-variable-missing", "app-variable-name", "app-wrong-id"),
+			OtherCauses: "The call has no ID there, or something else in its place. Check the variable that the code takes it from.",
+		},
+		{
+			Fragments:   says("Group not found"),
+			Leads:       leads("app-group"),
+			OtherCauses: "The pool has no group of that name. Letter case counts.",
+		},
+		{
+			Fragments: says("does not have delivery config set to turn on SOFTWARE_TOKEN_MFA",
+				"User has not verified software token mfa"),
+			OtherCauses: "This user has set up no authenticator yet. Call AssociateSoftwareToken and then VerifySoftwareToken, before " +
+				"the call that turns it on.",
 		},
 		{
 			Fragments: []string{"Initiate Auth method not supported"},
@@ -130,6 +150,7 @@ func signInMessages() []Message {
 		},
 		{
 			Fragments: []string{"User is not confirmed", "UserNotConfirmedException"},
+			Leads:     leads("sign-up-unconfirmed"),
 			Settings: []Setting{when(kinds.AutoVerified, isEmpty, "is empty, so users get no code at sign-up, and only an "+
 				"administrator or a trigger can confirm them. List \"email\" or \"phone_number\" there.")},
 			OtherCauses: "The user has not entered the code from sign-up. Send a new one with ResendConfirmationCode.",

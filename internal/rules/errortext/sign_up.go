@@ -30,6 +30,7 @@ func signUpMessages() []Message {
 		},
 		{
 			Fragments: []string{"Auto verification not turned on"},
+			Leads:     leads("sign-up-unconfirmed"),
 			Settings: []Setting{when(kinds.AutoVerified, isEmpty, "is empty, so the pool sends no code at sign-up. "+
 				"List \"email\" or \"phone_number\" there.")},
 			OtherCauses: "Check that the user has the attribute that the pool verifies. " + otherPool,
@@ -85,7 +86,7 @@ func signUpMessages() []Message {
 		},
 		{
 			Fragments:   []string{"Password did not conform with policy", "Password does not conform to policy"},
-			Leads:       leads("user-password"),
+			Leads:       []Lead{{Rule: "user-password"}, because("app-sign-up", "password")},
 			Settings:    []Setting{{Attribute: kinds.PasswordPolicy, check: passwordDemands}},
 			OtherCauses: otherPool,
 		},
