@@ -29,6 +29,9 @@ func (m *machine) index(receiver, key Value, at *syntax.Node) Value {
 			table, isObject := receiver.(*object)
 			if !isObject || (at.Kind == syntax.Member && at.Children[1].Text() == syntax.Slice) {
 				steps := m.step(Step{Kind: Called, Name: syntax.Slice}, at, receiver, 0)
+				if key.place() != nil && key.place().Text() == syntax.Slice {
+					return after(computed(at, "a key that is not known", receiver, picker), steps)
+				}
 				return after(computed(at, "a key that is not known", picker, receiver), steps)
 			}
 			return m.pick(table, picker, at)

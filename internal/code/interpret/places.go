@@ -35,7 +35,8 @@ func placeOf(s *Symbol) string {
 		return storagePlace
 	case strings.HasSuffix("."+s.Path, ".session"), strings.HasSuffix(s.Path, "session_state"):
 		return sessionPlace
-	case s.Root == Parameter && slices.Contains(requestPaths, s.Path), s.Root == "flask" && (s.Path == "g" || s.Path == "request"):
+	case s.Root == Parameter && slices.Contains(requestPaths, s.Path), strings.HasSuffix(s.Path, ".getRequest()"),
+		s.Root == "flask" && (s.Path == "g" || s.Path == "request"):
 		return requestPlace
 	}
 	return ""
@@ -43,7 +44,8 @@ func placeOf(s *Symbol) string {
 
 // storeIn reports whether the place keeps the value. Storage outlives a page, so it may always hold an earlier one.
 func (m *machine) storeIn(place, key string, v Value, at *syntax.Node) bool {
-	if place == "" || (place == windowPlace && key == "location") || (place == requestPlace && (v == nil || !slices.Contains(userKeys, key))) {
+	if place == "" || (place == windowPlace && key == "location") ||
+		(place == requestPlace && (v == nil || !slices.Contains(userKeys, key))) {
 		return false
 	}
 	c := m.sharedObject(place).cell(key)
@@ -57,7 +59,7 @@ func (m *machine) storeIn(place, key string, v Value, at *syntax.Node) bool {
 			}
 		}
 		earlier = where(earlier, func(old Value) bool { return old != nil && latest[old.place()] == old })
-		eachStep(v, "", 1, func(last *Step, _ string) { last.Read.HasFallback = true })
+		eachStep(v, 1, func(last *Step, _ string) { last.Read.HasFallback = true })
 	}
 	if place != windowPlace && earlier != nil {
 		v = either(at, earlier, v)

@@ -40,6 +40,8 @@ type Step struct {
 	Keys string
 	// IsMadeHere holds when that argument is written out in the call.
 	IsMadeHere bool
+	// Beside lists the keys of the members that are read into the same call.
+	Beside []string
 	// IsAlone holds when nothing else stands in for the member here.
 	IsAlone bool
 	// HasRival holds when another member that is read may stand in for it.
@@ -69,50 +71,70 @@ const (
 	mostSteps   = 30_000
 )
 
-// eachStep visits the last steps in a value, down to a depth.
-func eachStep(v Value, keys string, depth int, visit func(last *Step, keys string)) {
+// eachSymbol visits those in a value, down to a depth.
+func eachSymbol(v Value, keys string, depth int, visit func(s *Symbol, keys string)) {
 	const mostParts = 30
 	switch inner := v.(type) {
 	case *Symbol:
 		if inner == nil {
 			return
 		}
-		for _, last := range inner.steps {
-			visit(last, keys)
-		}
-		if inner.encodes != nil && depth > 0 {
-			eachStep(inner.encodes, keys, depth-1, visit)
+		if visit(inner, keys); inner.encodes != nil && depth > 0 {
+			eachSymbol(inner.encodes, keys, depth-1, visit)
 		}
 	case *choice:
 		for _, o := range inner.options {
-			eachStep(o.value, keys, depth, visit)
+			eachSymbol(o.value, keys, depth, visit)
 		}
 	case *text:
 		for _, piece := range inner.shape {
 			if s, isSymbol := piece.Origin.(*Symbol); isSymbol {
-				eachStep(s, keys, 0, visit)
+				visit(s, keys)
 			}
 		}
 	case *items:
 		for _, element := range inner.elements[:min(len(inner.elements), mostParts)] {
-			eachStep(element, keys, depth, visit)
+			eachSymbol(element, keys, depth, visit)
 		}
-		eachStep(inner.rest, keys, depth, visit)
+		eachSymbol(inner.rest, keys, depth, visit)
 	case *object:
 		if depth == 0 || inner.kind == moduleObject || inner.kind == classObject {
 			return
 		}
-		eachStep(inner.items.value, keys, depth-1, visit)
+		eachSymbol(inner.items.value, keys, depth-1, visit)
 		for _, key := range inner.keys[:min(len(inner.keys), mostParts)] {
-			eachStep(inner.members[key].value, keys+key+".", depth-1, visit)
+			eachSymbol(inner.members[key].value, keys+key+".", depth-1, visit)
 		}
 	}
+}
+
+// eachStep visits the last steps in a value.
+func eachStep(v Value, depth int, visit func(last *Step, keys string)) {
+	eachSymbol(v, "", depth, func(s *Symbol, keys string) {
+		for _, last := range s.steps {
+			visit(last, keys)
+		}
+	})
+}
+
+// deepestKey bounds the search in an argument.
+const deepestKey = 4
+
+func keysReadInto(arguments []Value) (found []string) {
+	for _, argument := range arguments {
+		eachSymbol(argument, "", deepestKey, func(s *Symbol, _ string) {
+			if s.read != nil {
+				found = append(found, s.read.Member.Key())
+			}
+		})
+	}
+	return found
 }
 
 // carried lists the last steps in some values.
 func carried(values ...Value) (steps []*Step) {
 	for _, v := range values {
-		eachStep(v, "", 0, func(last *Step, _ string) {
+		eachStep(v, 0, func(last *Step, _ string) {
 			if len(steps) < mostCarried && !slices.Contains(steps, last) {
 				steps = append(steps, last)
 			}
@@ -155,7 +177,7 @@ func (m *machine) step(like Step, at *syntax.Node, v Value, depth int, with ...V
 	if !m.follows || m.stepCount > mostSteps {
 		return nil
 	}
-	eachStep(v, "", depth, func(last *Step, keys string) {
+	eachStep(v, depth, func(last *Step, keys string) {
 		if m.stepCount++; m.stepCount > mostSteps {
 			return
 		}
@@ -212,7 +234,6 @@ func (m *machine) compared(at *syntax.Node, left, right Value, rightKind StepKin
 
 // stepsOfCall is for a call that is about to be made, since that may let its arguments escape.
 func (m *machine) stepsOfCall(c *invocation, callee Value) (steps []*Step) {
-	const deepestKey = 4
 	if !m.follows || m.stepCount > mostSteps {
 		return nil
 	}
@@ -225,7 +246,7 @@ func (m *machine) stepsOfCall(c *invocation, callee Value) (steps []*Step) {
 	}
 	for i, argument := range arguments {
 		isFollowed := false
-		if eachStep(argument, "", deepestKey, func(*Step, string) { isFollowed = true }); !isFollowed {
+		if eachStep(argument, deepestKey, func(*Step, string) { isFollowed = true }); !isFollowed {
 			continue
 		}
 		others := slices.Delete(slices.Clone(arguments), i, i+1)
@@ -234,7 +255,8 @@ func (m *machine) stepsOfCall(c *invocation, callee Value) (steps []*Step) {
 		}
 		made := argument.place()
 		isMadeHere := made != nil && made.File == c.at.File && made.Start >= c.at.Start && made.End <= c.at.End
-		steps = append(steps, m.step(Step{Kind: Given, Name: name, IsMadeHere: isMadeHere}, c.at, argument, deepestKey, others...)...)
+		steps = append(steps, m.step(Step{Kind: Given, Name: name, IsMadeHere: isMadeHere, Beside: keysReadInto(arguments)}, c.at,
+			argument, deepestKey, others...)...)
 	}
 	return steps
 }

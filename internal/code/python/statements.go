@@ -236,7 +236,7 @@ func (p *parser) simple() *node {
 		}
 		return p.Node(syntax.Throw, thrown)
 	case p.skip("assert"):
-		return p.Node(syntax.Operator, p.expressions())
+		return p.Leaf(syntax.Operator, syntax.Span{}, syntax.Assert, p.expressions())
 	case p.skip("del"):
 		return p.Node(syntax.Delete, p.expressions())
 	case p.skip("global", "nonlocal"):

@@ -159,6 +159,9 @@ const (
 // In is the text of an Operator that tests whether its second child has its first.
 const In = "in"
 
+// Assert is the text of an Operator that throws unless its child holds.
+const Assert = "assert"
+
 // HiddenMark sets apart what a lowering has added to a name.
 const HiddenMark = "#"
 

@@ -50,7 +50,8 @@ func (p *Pool) declares(attribute string) bool {
 func (p *Pool) isMutable(attribute string) bool {
 	block, isDeclared := p.Schema[attribute]
 	// A new address counts only once its owner has confirmed it.
-	return p.Link.To.Get(kinds.VerifiedBeforeUpdate).Lacks(attribute) && (!isDeclared || block.Get(kinds.SchemaMutable).Value.IsTrue())
+	return p.Link.To.Get(kinds.VerifiedBeforeUpdate).Lacks(attribute) &&
+		(!isDeclared || block.Get(kinds.SchemaMutable).Value.IsTrue())
 }
 
 func (p *Pool) letsWrite(client *appclient.Client, attribute string) bool {
@@ -70,7 +71,8 @@ func (p *Pool) givesAdminScope(client *appclient.Client) bool {
 func (p *Pool) hasOwnUsers() bool {
 	return p.LetsAnyoneIn() || slices.ContainsFunc(p.Parts(kinds.Client), func(r *graph.Resource) bool {
 		client := &ClientOf(r).Client
-		return !client.IsForMachines() && (client.IdentityProviders.IsEmpty() || !client.IdentityProviders.Lacks(appclient.ProviderCognito))
+		return !client.IsForMachines() && (client.IdentityProviders.IsEmpty() ||
+			!client.IdentityProviders.Lacks(appclient.ProviderCognito))
 	})
 }
 
@@ -84,7 +86,8 @@ func (p *Pool) takesAtSignUp(attribute string) bool {
 		return UseOf(writer).Function != nil && !writer.Get(kinds.UseWrites).Key(attribute).Value.IsNull() &&
 			strings.HasPrefix(writer.Get(kinds.UseAction).Value.Text(), "AdminUpdate")
 	}
-	return !p.MayHave(kinds.PostConfirmation) || (code.Triggers[kinds.PostConfirmation] != nil && !slices.ContainsFunc(code.Writers, replacesIt))
+	return !p.MayHave(kinds.PostConfirmation) || (code.Triggers[kinds.PostConfirmation] != nil &&
+		!slices.ContainsFunc(code.Writers, replacesIt))
 }
 
 // LetsAnyoneIn reports a pool in which a stranger can certainly sign up and be confirmed.
@@ -101,7 +104,7 @@ func (p *Pool) LetsAnyoneIn() bool {
 // writes for users. It is false if that is not all known.
 func (p *Pool) NeededWrites(client *graph.Resource) (attributes []string, areAll bool) {
 	code := CodeOf(p.Link.To)
-	attributes = p.Summary.AttributesWhere(func(name string, a appclient.Attribute) bool { return a.Required })
+	attributes = p.Summary.AttributesWhere(func(_ string, a appclient.Attribute) bool { return a.Required })
 	attributes = slices.Concat(attributes, p.Link.To.Get(kinds.UsernameAttributes).Texts(), p.Link.To.Get(kinds.AutoVerified).Texts())
 	providers := ClientOf(client).Client.IdentityProviders
 	areAll = !code.IsPartial && p.Summary.Attributes.Certainty == graph.Complete && !providers.IsUnknown()

@@ -64,7 +64,8 @@ func (c *Code) Add(r *graph.Resource) {
 		c.Claims[claim] = append(c.Claims[claim], r)
 	case has(kinds.UseWrites):
 		c.Writers = append(c.Writers, r)
-	case use.Client != nil && (has(kinds.UseResponseType) || (has(kinds.UseFlow) && !r.Get(kinds.UseFlow).Value.Is("REFRESH_TOKEN_AUTH"))):
+	case use.Client != nil && (has(kinds.UseResponseType) ||
+		(has(kinds.UseFlow) && !r.Get(kinds.UseFlow).Value.Is("REFRESH_TOKEN_AUTH"))):
 		c.SignIns[use.Client.Address] = append(c.SignIns[use.Client.Address], r)
 	}
 	if action := r.Get(kinds.UseAction).Value.Text(); action != "" {

@@ -43,7 +43,8 @@ func TokensOf(client *graph.Resource) (tokens []Issued) {
 		return append(tokens, Issued{Pool: pool, Client: client, Kind: kinds.IDToken})
 	}
 	for _, signIn := range signIns {
-		tokens = append(tokens, Issued{Pool: pool, Client: client, Kind: kinds.IDToken, Scopes: limitingScopes(signIn), AskedBy: signIn})
+		tokens = append(tokens, Issued{Pool: pool, Client: client, Kind: kinds.IDToken, Scopes: limitingScopes(signIn),
+			AskedBy: signIn})
 	}
 	return tokens
 }
@@ -112,7 +113,8 @@ type Absence struct {
 
 // The claims that only one kind of token has, with the name that the other has for the same, if any.
 var (
-	onlyInID     = map[string]string{"cognito:username": "username", "identities": "", "cognito:roles": "", "cognito:preferred_role": ""}
+	onlyInID = map[string]string{"cognito:username": "username", "identities": "", "cognito:roles": "",
+		"cognito:preferred_role": ""}
 	onlyInAccess = map[string]string{"username": "cognito:username", "client_id": "aud", "scope": ""}
 )
 
@@ -126,7 +128,8 @@ func (t Issued) Lacks(claim string) *Absence {
 	switch {
 	case t.IsForMachine && (isOfID || isAttribute(claim) || claim == "username" || claim == "cognito:groups"):
 		return &Absence{
-			Why: phrase.Format("%s is for machines, and its tokens have no user", t.Client.Address), Advice: "Tell machines apart by client_id.",
+			Why: phrase.Format("%s is for machines, and its tokens have no user",
+				t.Client.Address), Advice: "Tell machines apart by client_id.",
 			At: t.Client.Get(kinds.ClientArgument(appclient.ArgGrants)), IsByKind: true,
 		}
 	case t.Kind == kinds.AccessToken && isAttribute(claim):
@@ -160,9 +163,15 @@ func (t Issued) lacksAttribute(name string) *Absence {
 	}
 	switch {
 	case appclient.IsCustom(name) && !attributes.Has(name) && attributes.Certainty == graph.Complete:
-		return &Absence{Why: "the pool has no such attribute", Advice: phrase.Prose("Use one that its `schema` has."), At: t.Pool.Link.To.Get(kinds.Schema)}
+		return &Absence{
+			Why: "the pool has no such attribute", Advice: phrase.Prose("Use one that its `schema` has."),
+			At: t.Pool.Link.To.Get(kinds.Schema),
+		}
 	case !appclient.MayList(ClientOf(t.Client).Client.ReadAttributes, name):
-		return &Absence{Why: phrase.Format("it is not in `read_attributes` of %s", t.Client.Address), Advice: "Add it there.", At: t.Client.Get(readable)}
+		return &Absence{
+			Why: phrase.Format("it is not in `read_attributes` of %s", t.Client.Address), Advice: "Add it there.",
+			At: t.Client.Get(readable),
+		}
 	case t.Scopes != nil && !slices.Contains(t.Scopes, scope):
 		return &Absence{
 			Why:    phrase.Format("the sign-in does not ask for the scope %s, which brings it", scope),

@@ -84,7 +84,7 @@ var group = &analysis.Rule{
 		}
 		groups := view.PoolOf(p.Pool).GroupNames()
 		mayBeOne := func(name string) bool {
-			return view.IsProvidersGroup(name) || slices.ContainsFunc(groups, func(own string) bool {
+			return view.IsProvidersGroup(name) || strings.HasPrefix(name, "_") || slices.ContainsFunc(groups, func(own string) bool {
 				return own == name || (p.get(kinds.UseIsLoose).Value.IsTrue() && isLooselyIn(own, name))
 			})
 		}
@@ -96,7 +96,8 @@ var group = &analysis.Rule{
 			outcome = "the call fails"
 		}
 		p.reportf(named.Element(0), view.PoolOf(p.Pool).Parts(kinds.Group)[0].Get(kinds.GroupName), name,
-			"%s names the group %s, and the pool has only %s, so %s. %s", p.Name, phrase.Quote(name), phrase.Some(groups), outcome, p.Advice())
+			"%s names the group %s, and the pool has only %s, so %s. %s",
+			p.Name, phrase.Quote(name), phrase.Some(groups), outcome, p.Advice())
 	}),
 }
 

@@ -99,7 +99,8 @@ var triggerResult = &analysis.Rule{
 			p.reportf(p.Resource.Whole(), p.Trigger, p.Function.Address,
 				"The handler returns %s, so the request that calls %s fails. %s", what, p.Trigger.Attribute, p.Advice())
 		}
-		if form := p.get(kinds.UseAnswerVersion).Value.Text(); form != "" && p.Trigger.Attribute == view.PoolOf(p.Pool).TokenTrigger().Attribute {
+		if form := p.get(kinds.UseAnswerVersion).Value.Text(); form != "" &&
+			p.Trigger.Attribute == view.PoolOf(p.Pool).TokenTrigger().Attribute {
 			p.checkAnswerVersion(form)
 		}
 	}),

@@ -51,7 +51,8 @@ func (p *pass) statedKind() string {
 		return stated.Text()
 	case from == kinds.IDToken, from == kinds.AccessToken:
 		return from
-	case from != "" || claimFrom.Is(kinds.FromHTTPAuthorizer) || claimFrom.Is(kinds.FromAuthorizer) || claimFrom.Is(kinds.FromAppSync):
+	case from != "" || claimFrom.Is(kinds.FromHTTPAuthorizer) || claimFrom.Is(kinds.FromAuthorizer) ||
+		claimFrom.Is(kinds.FromAppSync):
 		return view.CodeOf(p.Pool).SentKind()
 	}
 	return ""

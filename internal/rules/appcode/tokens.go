@@ -45,9 +45,10 @@ var tokenKind = &analysis.Rule{
 		if len(guarded) > 0 {
 			p.checkKind(token, guarded)
 		} else if len(signed) > 0 && !p.mayHaveOtherServer() {
-			p.reportf(p.Resource.Whole(), signed[0].Get(kinds.Endpoints[signed[0].Kind].Authorization), "AWS_IAM", "The code sends the %s "+
-				"token, but %s has AWS_IAM, which takes only signed requests, so it answers 403. Give it an authorizer of the pool, or "+
-				"sign the request with an identity pool's credentials.", token, signed[0].Address)
+			p.reportf(p.Resource.Whole(), signed[0].Get(kinds.Endpoints[signed[0].Kind].Authorization), "AWS_IAM",
+				"The code sends the %s "+
+					"token, but %s has AWS_IAM, which takes only signed requests, so it answers 403. Give it an authorizer of the pool, or "+
+					"sign the request with an identity pool's credentials.", token, signed[0].Address)
 		}
 	}),
 }
@@ -77,7 +78,8 @@ func (p *pass) mayHaveOtherServer() bool {
 			return true
 		}
 	}
-	return code.IsPartial || len(g.Joined(kinds.Task)) > 0 || len(g.Joined(kinds.RESTAuthorizer))+len(g.Joined(kinds.HTTPAuthorizer)) > 0
+	return code.IsPartial || len(g.Joined(kinds.Task)) > 0 ||
+		len(g.Joined(kinds.RESTAuthorizer))+len(g.Joined(kinds.HTTPAuthorizer)) > 0
 }
 
 // hasOtherConsumer reports something besides an endpoint of the pool that a token may be meant for.

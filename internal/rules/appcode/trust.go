@@ -156,7 +156,8 @@ func (p *pass) adviceOnWrites(attribute string, client *graph.Resource) phrase.T
 		return phrase.Prose("The application or a provider writes it too. So keep what users may do in a group, or in an attribute " +
 			"that `write_attributes` leaves out.")
 	case isKnown:
-		return phrase.Format("Set `write_attributes` to %s, and write it with an administrator's call.", asList(list))
+		return phrase.Format("Set `write_attributes` to %s, and any others that users must write. Leave %s to an administrator's call.",
+			asList(list), phrase.Quote(attribute))
 	}
 	return p.Advice()
 }
@@ -165,7 +166,8 @@ func (p *pass) adviceOnWrites(attribute string, client *graph.Resource) phrase.T
 func writesWithout(pool *view.Pool, client *graph.Resource, attribute string) (list []string, isKnown bool) {
 	needed, areAll := pool.NeededWrites(client)
 	if listed := writesOf(client); listed.IsSet() {
-		list, areAll = slices.DeleteFunc(listed.Texts(), func(name string) bool { return name == attribute }), listed.Value.IsWhollyKnown()
+		list, areAll = slices.DeleteFunc(listed.Texts(),
+			func(name string) bool { return name == attribute }), listed.Value.IsWhollyKnown()
 	} else {
 		list = needed
 	}
@@ -187,12 +189,18 @@ var tokenUnverified = &analysis.Rule{
 		"nor the kind of token gets a note.",
 	Fix: "Verify the token against the pool's keys, as aws-jwt-verify does, or put an authorizer before the code.",
 	Check: onPool(func(p *pass) {
-		if p.get(kinds.UseIsVerifier).Value.IsTrue() && p.get(kinds.UseChecksClient).Value.IsFalse() && p.get(kinds.UseToken).Value.IsNull() {
+		if p.get(kinds.UseIsVerifier).Value.IsTrue() && p.get(kinds.UseChecksClient).Value.IsFalse() &&
+			p.get(kinds.UseToken).Value.IsNull() {
 			p.reportf(p.Resource.Whole(), graph.Field{}, "verifier", "%s checks neither the client nor the kind of token, so it takes "+
 				"any token of any client of the pool. Check token_use, and client_id or aud.", p.Name).Severity = analysis.Note
 		}
-		if p.readsFrom(kinds.FromDecoded) && (p.isFor(kinds.ForAccess) || p.isFor(kinds.ForRecords)) && p.isExposed() {
-			p.reportf(p.Resource.Whole(), graph.Field{}, "decoded", deeds[p.get(kinds.UseClaimFor).Value.Text()]+
+		deed := deeds[p.get(kinds.UseClaimFor).Value.Text()]
+		isAboutUser := !slices.Contains([]string{"exp", "iat", "iss"}, p.get(kinds.UseClaim).Value.Text())
+		if deed == "" && isAboutUser && p.get(kinds.UseTokenFrom).Value.Is(kinds.InAuthorizerEvent) {
+			deed = "The authorizer goes by %s"
+		}
+		if p.readsFrom(kinds.FromDecoded) && deed != "" && p.isExposed() {
+			p.reportf(p.Resource.Whole(), graph.Field{}, "decoded", deed+
 				", from a token that it only decodes. Nothing checks the signature, so a caller can claim to be anyone. %s",
 				phrase.Quote(p.get(kinds.UseClaim).Value.Text()), p.Advice())
 		}

@@ -36,8 +36,9 @@ var verifier = &analysis.Rule{
 		}
 		providers := p.argument(appclient.ArgIdentityProviders)
 		if i := slices.IndexFunc(providers.Texts(), func(name string) bool { return name != appclient.ProviderCognito }); i >= 0 {
-			p.reportf(p.Resource.Whole(), providers, "nonce", "For %s, Cognito puts a nonce into the ID token, which Auth.js does not expect, so "+
-				"that sign-in fails at first. Add \"nonce\" to the provider's checks, beside \"state\" or \"pkce\".", providers.Texts()[i])
+			p.reportf(p.Resource.Whole(), providers, "nonce",
+				"For %s, Cognito puts a nonce into the ID token, which Auth.js does not expect, so "+
+					"that sign-in fails at first. Add \"nonce\" to the provider's checks, beside \"state\" or \"pkce\".", providers.Texts()[i])
 		}
 	}),
 }
@@ -88,8 +89,9 @@ func (p *pass) mayBindAudience() bool {
 	isURL := func(server *graph.Resource) bool {
 		return server.Get(kinds.ServerIdentifier).Value.Shape().MayStartWith("http")
 	}
-	return pool.MayAddTo(kinds.AccessToken, "aud") || (slices.ContainsFunc(pool.Parts(kinds.Server), isURL) && view.CodeOf(p.Pool).HasText != nil &&
-		view.CodeOf(p.Pool).HasText(bindsResource()))
+	return pool.MayAddTo(kinds.AccessToken, "aud") ||
+		(slices.ContainsFunc(pool.Parts(kinds.Server), isURL) && view.CodeOf(p.Pool).HasText != nil &&
+			view.CodeOf(p.Pool).HasText(bindsResource()))
 }
 
 var bindsResource = pattern.Lazy(`\bresource["']?\s*[:=,]`)

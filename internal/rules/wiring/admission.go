@@ -46,12 +46,15 @@ func checkSocialProviders(p *analysis.Pass, pool *view.Pool) {
 		settings := &view.ClientOf(client).Client
 		for _, name := range settings.IdentityProviders.Strings() {
 			provider := pool.Provider(name)
-			if provider == nil || !settings.OAuthEnabled.Is(true) || !slices.Contains(socialProviders, provider.Get(kinds.ProviderType).Value.Text()) {
+			if provider == nil || !settings.OAuthEnabled.Is(true) ||
+				!slices.Contains(socialProviders, provider.Get(kinds.ProviderType).Value.Text()) {
 				continue
 			}
-			f := p.Reportf(analysis.Naming(p.Resource.Get(kinds.AdminOnly)), "Sign-up is closed, but %s offers %s, and each account that "+
-				"%[2]s lets through gets a user all the same. Refuse strangers in a `pre_sign_up` trigger.", client.Address,
-				provider.Get(kinds.ProviderType).Value.Text()).Relate(client.Get(kinds.ClientArgument(appclient.ArgIdentityProviders)), "the client")
+			f := p.Reportf(analysis.Naming(p.Resource.Get(kinds.AdminOnly)),
+				"Sign-up is closed, but %s offers %s, and each account that "+
+					"%[2]s lets through gets a user all the same. Refuse strangers in a `pre_sign_up` trigger.", client.Address,
+				provider.Get(kinds.ProviderType).Value.Text()).
+				Relate(client.Get(kinds.ClientArgument(appclient.ArgIdentityProviders)), "the client")
 			if view.CodeOf(p.Resource).Claims["cognito:groups"] != nil {
 				f.Severity = analysis.Note
 			}

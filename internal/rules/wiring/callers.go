@@ -54,9 +54,11 @@ func whyMeantFor(authorizer, client *graph.Resource, admitted view.Admitted) (wh
 		return view.ClientOf(client).Client.Scopes.Has(scopes...)
 	}
 	for _, use := range authorizer.Uses() {
-		scopes := slices.DeleteFunc(view.ScopesOfEndpoint(use.Resource).Texts(), func(scope string) bool { return !strings.Contains(scope, "/") })
+		scopes := slices.DeleteFunc(view.ScopesOfEndpoint(use.Resource).Texts(),
+			func(scope string) bool { return !strings.Contains(scope, "/") })
 		// Where no admitted client has the scope, scope-unreachable says so.
-		isReached := slices.ContainsFunc(admitted.Clients, func(other *graph.Resource) bool { return hasOne(other, scopes) })
+		isReached := view.ScopesOfEndpoint(use.Resource).Has(appclient.ScopeAdmin) ||
+			slices.ContainsFunc(admitted.Clients, func(other *graph.Resource) bool { return hasOne(other, scopes) })
 		if hasOne(client, scopes) && isReached {
 			return "has a scope that " + use.Resource.Address + " asks for", client.Get(kinds.ClientArgument(appclient.ArgScopes))
 		}
@@ -111,8 +113,9 @@ var directiveGroup = &analysis.Rule{
 		}
 		if slices.Sort(unknown); closed != nil {
 			unknown = slices.Compact(unknown)
-			p.Reportf(analysis.Naming(p.Resource.Get(kinds.AppSyncSchema)), "The directives ask for %s, and the pool has only %s, so nobody "+
-				"can call %s. %s", phrase.List(unknown, "or"), phrase.Some(groups), phrase.Some(closed), p.Advice()).
+			p.Reportf(analysis.Naming(p.Resource.Get(kinds.AppSyncSchema)),
+				"The directives ask for %s, and the pool has only %s, so nobody "+
+					"can call %s. %s", phrase.List(unknown, "or"), phrase.Some(groups), phrase.Some(closed), p.Advice()).
 				About(unknown...).RelateTo(named[0].Follow())
 		}
 	},

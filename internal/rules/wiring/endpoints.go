@@ -116,10 +116,16 @@ var scopeUnreachable = &analysis.Rule{
 		if !callers.AreAll || len(callers.Clients) == 0 || slices.ContainsFunc(callers.Pools, mayAddOne) {
 			return
 		}
+		advice := p.Advice()
+		for _, other := range callers.Pools[0].Parts(kinds.Client) {
+			if view.ClientOf(other).Client.Scopes.Has(listed...) && p.Resource.Kind == kinds.Route {
+				advice = phrase.Format("%s allows one. If it is meant to call, add it to the authorizer's audience.", other.Address)
+			}
+		}
 		if !slices.ContainsFunc(callers.Clients, mayCarryOne) {
 			p.Reportf(analysis.Quoting(scopes),
 				"`authorization_scopes` has %s, but no client that the authorizer admits allows any of "+
-					"that, so every call is turned away. %s", phrase.List(listed, "and"), p.Rule.Fix).
+					"that, so every call is turned away. %s", phrase.List(listed, "and"), advice).
 				Relate(callers.Clients[0].Get(kinds.ClientArgument(appclient.ArgScopes)), "the client")
 		}
 	},

@@ -44,7 +44,7 @@ func scan(path, text string) (cue, []string) {
 	}
 	switch {
 	case slices.ContainsFunc(cues, func(cue string) bool { return holds(text, cue) }),
-		slices.ContainsFunc(imports, isSignInLibrary), readsClaims(text):
+		slices.ContainsFunc(imports, isSignInLibrary), readsClaims(text), decodesBearer(text, imports):
 		return usesCognito, imports
 	case holds(text, "Authorization"), slices.ContainsFunc(imports, loadsSettings), slices.ContainsFunc(imports, isTokenLibrary):
 		return supports, imports
@@ -56,6 +56,13 @@ func scan(path, text string) (cue, []string) {
 func readsClaims(text string) bool {
 	return (holds(text, "equestContext") && strings.Contains(text, "laims")) || strings.Contains(text, `"custom:`) ||
 		strings.Contains(text, "'custom:")
+}
+
+// decodesBearer reports code that may take a request's token apart, whoever has issued that.
+func decodesBearer(text string, imports []string) bool {
+	decodes := (slices.ContainsFunc(imports, isTokenLibrary) && strings.Contains(text, "ecode")) ||
+		strings.Contains(text, `split(".")`) || strings.Contains(text, `split('.')`)
+	return decodes && strings.Contains(text, "uthorization")
 }
 
 func isTokenLibrary(module string) bool {

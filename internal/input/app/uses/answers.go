@@ -46,7 +46,8 @@ func answersOf(t Trigger, h *interpret.Handling) []*Use {
 	}
 	for _, returned := range h.Returns {
 		piece, _ := returned.Value.Shape().Bare()
-		if response := cmp.Or(returned.Value.Hints().Certain, returned.Value).Get("response"); isWritten(response) && !response.IsNull() {
+		if response := cmp.Or(returned.Value.Hints().Certain, returned.Value).Get("response"); isWritten(response) &&
+			!response.IsNull() {
 			r.read(names("response"), response, cmp.Or(returned.At, h.Function))
 		} else if returned.Value.IsUnknown() && piece.Address != interpret.EventRoot && returned.Value.Hints().Certain == nil {
 			r.isOpen = r.isOpen || h.Function.File.Language != syntax.Go
@@ -59,7 +60,7 @@ func (r *answerReader) note(n *syntax.Node) bool {
 	if n.Kind == syntax.String || n.Kind == syntax.Name || n.Kind == syntax.Keyword {
 		r.named[plainKey(n.Text())] = cmp.Or(r.named[plainKey(n.Text())], n)
 	}
-	r.mayStop = r.mayStop || n.Kind == syntax.Throw
+	r.mayStop = r.mayStop || n.Kind == syntax.Throw || (n.Kind == syntax.Operator && n.Text() == syntax.Assert)
 	return true
 }
 

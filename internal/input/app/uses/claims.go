@@ -98,7 +98,8 @@ func travels(s *interpret.Symbol) bool {
 	case name == "sub":
 		return true
 	default:
-		return name == "email" || name == groupsClaim || authority().MatchString(name) || strings.HasPrefix(name, appclient.CustomPrefix)
+		return name == "email" || name == groupsClaim || authority().MatchString(name) ||
+			strings.HasPrefix(name, appclient.CustomPrefix)
 	}
 }
 
@@ -141,7 +142,7 @@ func (r *reader) factsOfClaim(read *interpret.Read) (facts Facts, isCognitos boo
 		return nil, false
 	case kinds.FromVerifier:
 		own := r.readings[readingOf(holder)]
-		if own == nil || !own.isCognitos {
+		if own == nil || (!own.isCognitos && (own.variants != nil || sourceInRequest(holder) == "")) {
 			return nil, false
 		}
 		if facts[kinds.UseToken], facts[kinds.UseTokenFrom] = own.token, own.from; own.variants == nil {
@@ -150,10 +151,15 @@ func (r *reader) factsOfClaim(read *interpret.Read) (facts Facts, isCognitos boo
 			facts[kinds.UseToken] = value.NewString(kinds.IDToken)
 		}
 	case kinds.FromDecoded:
-		if !slices.ContainsFunc(filesOf(read.Event), MentionsCognito) {
+		if !slices.ContainsFunc(filesOf(read.Event), MentionsCognito) && sourceInRequest(holder) == "" {
 			return nil, false
 		}
 		facts[kinds.UseTokenFrom] = r.sourceOfToken(value.Shape{{Address: holder.Root, Origin: holder}}.Value())
+	}
+	isAuthorizer := func(file *syntax.File) bool { return file.Mentions("principalId") || file.Mentions("isAuthorized") }
+	if from == kinds.FromDecoded && facts[kinds.UseTokenFrom].Is(kinds.InRequest) &&
+		slices.ContainsFunc(filesOf(read.Event), isAuthorizer) {
+		facts[kinds.UseTokenFrom] = value.NewString(kinds.InAuthorizerEvent)
 	}
 	if from == kinds.FromDecoded && r.mayVerifyElsewhere() {
 		from = kinds.FromAnywhere
@@ -162,16 +168,24 @@ func (r *reader) factsOfClaim(read *interpret.Read) (facts Facts, isCognitos boo
 	return facts, from != kinds.FromAuthorizer && from != kinds.FromHTTPAuthorizer && from != kinds.FromAppSync
 }
 
+// verifyingMiddleware lists the packages that check a token before any handler gets it, perhaps in a file that is not read.
+var verifyingMiddleware = names("passport-jwt", "express-jwt", "express-oauth2-jwt-bearer", "cognito-express", "koa-jwt",
+	"@fastify/jwt",
+	"fastify-jwt-jwks", "aws-jwt-verify", "jwks-rsa")
+
 // mayVerifyElsewhere reports a verifier, or a sign of one that is not modelled. Cognito itself checks a token that it is sent.
 func (r *reader) mayVerifyElsewhere() bool {
 	if r.verifiesElsewhere == nil {
 		signs := names("jwks", "JWKS", "Jwks", "JWK", "jwk", "erifier", "GetUser", "getUser", "get_user", "userInfo", "passport",
 			"express-jwt", "x-amzn-oidc", "X-Amzn-Oidc")
 		r.verifiesElsewhere = new(slices.ContainsFunc(r.Files, func(file *syntax.File) bool {
-			return slices.ContainsFunc(signs, file.Mentions)
+			return slices.ContainsFunc(signs, file.Mentions) || (file.Root != nil && UnreadLibraries(r.Project, file) != nil)
+		}) || slices.ContainsFunc(verifyingMiddleware, func(name string) bool {
+			_, major := r.VersionOf(name)
+			return major > 0
 		}))
 		for _, own := range r.readings {
-			*r.verifiesElsewhere = *r.verifiesElsewhere || (own.variants != nil && own.isCognitos)
+			*r.verifiesElsewhere = *r.verifiesElsewhere || own.variants != nil
 		}
 	}
 	return *r.verifiesElsewhere

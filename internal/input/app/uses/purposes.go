@@ -1,10 +1,8 @@
 package uses
 
 import (
-	"cmp"
 	"slices"
 	"strings"
-	"unicode"
 
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/code/interpret"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/code/syntax"
@@ -35,6 +33,10 @@ func purposesOf(read *interpret.Read, hasFallback bool) []purpose {
 	if name == groupsClaim {
 		return append(found, purposesOfGroups(read)...)
 	}
+	// A look-up by the claim and by sub that ends in a refusal is how code checks that a user belongs where they say.
+	checksMembership := slices.ContainsFunc(read.Steps, func(test *interpret.Step) bool {
+		return test.Kind == interpret.Tested && slices.ContainsFunc(slices.Collect(test.Way()), isAmongOwn) && refuses(test)
+	})
 	for _, step := range read.Steps {
 		switch {
 		case step.Kind == interpret.Tested, step.HasRival && !isCognitosClaim(name), !isPlain(step):
@@ -42,13 +44,21 @@ func purposesOf(read *interpret.Read, hasFallback bool) []purpose {
 			found = append(found, purposeAt(step.Event, kinds.ForAddress))
 		case isComparison(step) && guardsAccess(step):
 			found = append(found, purposeAt(step.Event, kinds.ForAccess))
-		case step.Kind == interpret.Given && strings.HasSuffix(step.Keys, "GroupName.") && !slices.ContainsFunc(read.Steps, isComparison):
+		case step.Kind == interpret.Given && strings.HasSuffix(step.Keys, "GroupName.") &&
+			!slices.ContainsFunc(read.Steps, isComparison):
 			found = append(found, purposeAt(step.Event, kinds.ForMembership))
-		case picksRecords(step):
+		case picksRecords(step) && !isAmongOwn(step) && !checksMembership:
 			found = append(found, purposeAt(step.Event, kinds.ForRecords))
 		}
 	}
 	return found
+}
+
+// isAmongOwn reports a call that is given sub too, and so reaches only what is the user's own.
+func isAmongOwn(step *interpret.Step) bool {
+	isForgeable := sourceOfClaim(step.Read.Member) == kinds.FromDecoded
+	return !isForgeable && step.Read.Member.Key() != "sub" && slices.Contains(step.Beside, "sub") &&
+		(step.IsMadeHere || step.Keys == "")
 }
 
 var logs = pattern.Lazy(`^(?i:log|debug|info|warn|error|print)`)
@@ -76,7 +86,8 @@ var searches = strings.Fields(`includes has indexOf contains Contains startsWith
 func isComparison(step *interpret.Step) bool {
 	isOne := step.Kind == interpret.Compared || step.Kind == interpret.Searched ||
 		(step.Kind != interpret.Tested && step.Keys == "" && !step.IsInside && slices.Contains(searches, step.Name))
-	return isOne && len(step.With) > 0 && !strings.HasPrefix(otherIn(step).Text(), "/") && !otherIn(step).IsEmpty() && !isAboutType(step)
+	return isOne && len(step.With) > 0 && !strings.HasPrefix(otherIn(step).Text(), "/") && !otherIn(step).IsEmpty() &&
+		!isAboutType(step)
 }
 
 // otherIn is what a comparison holds the claim against. In Go a package stands in the place of the receiver.
@@ -136,7 +147,41 @@ func leaves(n *syntax.Node) bool {
 }
 
 func guardsAccess(comparison *interpret.Step) bool {
-	return authority().MatchString(comparison.Read.Member.Key()) || slices.ContainsFunc(testsOf(comparison), refuses)
+	if isOfListedItem(comparison.Read) {
+		return false
+	}
+	tests := testsOf(comparison)
+	hasEffect := len(tests) == 0 || slices.ContainsFunc(tests, func(test *interpret.Step) bool { return !onlyLogs(test.At) })
+	return (authority().MatchString(comparison.Read.Member.Key()) && hasEffect) || slices.ContainsFunc(tests, refuses)
+}
+
+// isOfListedItem reports the likes of users.filter((user) => user["custom:role"] === "admin"), which is about other users.
+func isOfListedItem(read *interpret.Read) (isFound bool) {
+	callback, holder := read.Context.Function, read.At.Child(0)
+	if callback == nil || holder == nil || holder.Kind != syntax.Name || len(callback.Parameters()) == 0 ||
+		callback.Parameters()[0].Child(0).LastName() != holder.Text() {
+		return false
+	}
+	callback.File.Root.Walk(func(n *syntax.Node) bool {
+		if n.Kind == syntax.Call && n.Child(1) == callback {
+			isFound = slices.Contains(names("filter", "find", "findIndex", "some", "every", "map"), n.Children[0].LastName())
+		}
+		return !isFound
+	})
+	return isFound
+}
+
+// onlyLogs takes an If.
+func onlyLogs(n *syntax.Node) bool {
+	switch {
+	case n == nil:
+		return true
+	case n.Kind == syntax.Call:
+		return logs().MatchString(n.Children[0].LastName())
+	case n.Kind == syntax.If:
+		return onlyLogs(n.Child(1)) && onlyLogs(n.Child(2))
+	}
+	return n.Kind == syntax.Block && !slices.ContainsFunc(n.Children, func(child *syntax.Node) bool { return !onlyLogs(child) })
 }
 
 // needsValue reports a step at which the code turns the caller away if the claim is missing, or looks for nothing.
@@ -187,7 +232,8 @@ func picksRecords(step *interpret.Step) bool {
 		return false
 	case slices.ContainsFunc(step.With, isWrite):
 		return false
-	case !lookUps().MatchString(step.Name), strings.Contains(keys, ".Item."), strings.Contains(keys, ".data."), strings.Contains(keys, ".headers."), describes().MatchString(keys):
+	case !lookUps().MatchString(step.Name), strings.Contains(keys, ".Item."), strings.Contains(keys,
+		".data."), strings.Contains(keys, ".headers."), describes().MatchString(keys):
 		return false
 	}
 	// In x.get(key, default), only the key picks.
@@ -213,103 +259,3 @@ func isOnlySource(step *interpret.Step) bool {
 }
 
 // purposesOfGroups lists the tests for a group, and a split that cannot work on the text [a b].
-func purposesOfGroups(read *interpret.Read) (found []purpose) {
-	for _, step := range read.Steps {
-		if !isComparison(step) || !isPlain(step) || isOfPartOfName(step) {
-			continue
-		}
-		other := otherIn(step)
-		groups := other.Elements()
-		if other.IsScalar() {
-			groups = []*value.Value{other}
-		}
-		isName := func(group *value.Value) bool { return group.IsScalar() && !strings.ContainsAny(group.Text(), "[], ") }
-		if len(groups) == 0 || other.IsUnknown() || slices.ContainsFunc(groups, func(group *value.Value) bool { return !isName(group) }) {
-			continue
-		}
-		own := purposeAt(step.Event, kinds.ForAccess)
-		if tests := testsOf(step); len(tests) > 0 && tests[0].Context == step.Context {
-			own.At = tests[0].At.Children[0]
-		}
-		own.facts[kinds.UseGroups], own.facts[kinds.UseIsLoose] = value.NewSequence(value.List, groups), value.NewBool(isLoose(step))
-		found = append(found, own)
-	}
-	if split := wrongSplit(read); split != nil {
-		found = append(found, purposeAt(split.Event, kinds.ForSplitting))
-	}
-	return found
-}
-
-var escapes = strings.NewReplacer(`\s`, " ", `\W`, " []", `\[`, "[", `\]`, "]", "[", "", "]", "")
-
-// charactersIn gives those that a separator or a regular expression stands for.
-func charactersIn(v *value.Value) string {
-	if text := v.Text(); len(text) > 1 && text[0] == '/' {
-		return escapes.Replace(text)
-	}
-	return v.Text()
-}
-
-// isOfPartOfName reports a test of what is left of a group's name, such as its start.
-func isOfPartOfName(comparison *interpret.Step) bool {
-	isInName := func(r rune) bool { return unicode.IsLetter(r) || strings.ContainsRune("_-:", r) }
-	for before := range comparison.Way() {
-		if slices.ContainsFunc(before.With, func(v *value.Value) bool { return strings.ContainsFunc(charactersIn(v), isInName) }) {
-			return true
-		}
-	}
-	return false
-}
-
-// isLoose reports a test that may be made on the claim as one text, or in another letter case.
-func isLoose(comparison *interpret.Step) bool {
-	isSplit := sourceOfClaim(comparison.Read.Member) != kinds.FromHTTPAuthorizer && sourceOfClaim(comparison.Read.Member) != kinds.FromAuthorizer
-	for before := range comparison.Way() {
-		name := strings.ToLower(before.Name)
-		if isSplit = isSplit || name == "split" || name == "fields"; strings.Contains(name, "lower") || strings.Contains(name, "upper") ||
-			name == "casefold" {
-			return true
-		}
-	}
-	return !isSplit || strings.Contains(strings.ToLower(comparison.Name), "with") || strings.HasPrefix(comparison.Name, "Has") ||
-		comparison.Name == "EqualFold"
-}
-
-// wrongSplit is nil unless the code splits the claim and deals with no bracket or with no space, or takes it for JSON or for
-// one name.
-func wrongSplit(read *interpret.Read) (split *interpret.Step) {
-	var misread *interpret.Step
-	knowsBrackets, knowsSpaces, searchesText := false, false, false
-	for _, step := range read.Steps {
-		name := strings.ToLower(step.Name)
-		given := slices.DeleteFunc(slices.Clone(step.With), func(v *value.Value) bool {
-			return step.At.File.Language == syntax.Go && v.Shape().String() == "${strings}"
-		})
-		mayHave := func(characters string) bool {
-			return slices.ContainsFunc(given, func(v *value.Value) bool { return v.IsUnknown() || strings.ContainsAny(charactersIn(v), characters) })
-		}
-		searchesText = searchesText || (step.Kind != interpret.Compared && step.Before.Kind == interpret.Taken && isComparison(step))
-		switch {
-		case step.Kind == interpret.Tested || step.IsInside || !isPlain(step):
-		case name == "parse" || name == "loads", step.Kind == interpret.Compared && step.Before.Kind == interpret.Taken && isComparison(step) &&
-			!mayHave("["):
-			// It is no JSON, and never just one name.
-			misread = cmp.Or(misread, step)
-		case name == "split" || strings.HasPrefix(name, "fields"):
-			split, knowsSpaces = cmp.Or(split, step), knowsSpaces || len(given) == 0 || mayHave(" ")
-			knowsBrackets = knowsBrackets || mayHave("[]")
-		case strings.HasPrefix(name, "replace"), strings.HasPrefix(name, "match"), name == "sub", name == "findall":
-			knowsBrackets, knowsSpaces = knowsBrackets || mayHave("[]"), knowsSpaces || mayHave(" ")
-		case name == syntax.Slice, name == "substring", strings.Contains(name, "strip") && mayHave("[]"),
-			strings.HasPrefix(name, "trim") && mayHave("[]"):
-			knowsBrackets = true
-		}
-	}
-	if knowsBrackets && (knowsSpaces || split == nil) {
-		return nil
-	}
-	if split == nil && !searchesText {
-		return misread
-	}
-	return split
-}

@@ -33,9 +33,11 @@ var (
 	tokenEndings = []ending{
 		{"tokens.accessToken", kinds.AccessToken, amplifyAuth, `auth.fetchAuthSession().tokens.accessToken`, false},
 		{"tokens.idToken", kinds.IDToken, amplifyAuth, `auth.fetchAuthSession().tokens.idToken.toString()`, false},
-		{"getAccessToken().getJwtToken() accessToken.jwtToken", kinds.AccessToken, olderAmplify, `session.getAccessToken().getJwtToken()`, true},
+		{"getAccessToken().getJwtToken() accessToken.jwtToken", kinds.AccessToken, olderAmplify,
+			`session.getAccessToken().getJwtToken()`, true},
 		{"getIdToken().getJwtToken() idToken.jwtToken", kinds.IDToken, olderAmplify, `session.idToken.jwtToken`, true},
-		{"user.access_token getUser().access_token", kinds.AccessToken, oidcUser, `require("oidc-client-ts").UserManager().getUser().access_token`, false},
+		{"user.access_token getUser().access_token", kinds.AccessToken, oidcUser,
+			`require("oidc-client-ts").UserManager().getUser().access_token`, false},
 		{"user.id_token getUser().id_token", kinds.IDToken, oidcUser, `require("react-oidc-context").useAuth().user.id_token`, false},
 		{"AuthenticationResult.AccessToken", kinds.AccessToken, resultOfSignIn, `answer.AuthenticationResult.AccessToken`, true},
 		{"AuthenticationResult.IdToken", kinds.IDToken, resultOfSignIn, `answer.AuthenticationResult.IdToken`, true},
@@ -123,6 +125,7 @@ func (r *reader) tokenIn(shape value.Shape) string {
 // out.
 func (r *reader) headers() (found []*Use) {
 	asksForUser := map[*syntax.File]bool{}
+	var toNamedHosts []int
 	for _, store := range r.result.Stores {
 		if len(r.tokenRequests) > 0 || slices.ContainsFunc(r.result.Offers, func(o interpret.Offer) bool { return o.Root != "" }) {
 			r.unfinished = append(r.unfinished, store.Value)
@@ -146,11 +149,31 @@ func (r *reader) headers() (found []*Use) {
 			}
 			return asksForUser[file]
 		})
-		if !isForUserInfo {
+		if function := store.Context.Function; !isForUserInfo {
+			if function != nil && namesOtherHost(function) {
+				toNamedHosts = append(toNamedHosts, len(found))
+			}
 			found = append(found, single(store.At, "The code", Facts{kinds.UseBearer: value.NewString(tokens[0])}).from(store.Event))
 		}
 	}
+	// Code that sends both kinds means one of them for another service.
+	kindOf := func(u *Use) string { return u.Variants[0].Facts[kinds.UseBearer].Text() }
+	if slices.ContainsFunc(found, func(u *Use) bool { return kindOf(u) != kindOf(found[0]) }) {
+		for _, i := range slices.Backward(toNamedHosts) {
+			found, r.SendsOtherTokens = slices.Delete(found, i, i+1), true
+		}
+	}
 	return found
+}
+
+// namesOtherHost reports a function with a URL that is not one of API Gateway's own.
+func namesOtherHost(function *syntax.Node) (isFound bool) {
+	function.Walk(func(n *syntax.Node) bool {
+		isFound = isFound || (n.Kind == syntax.String && strings.HasPrefix(n.Text(), "https://") &&
+			!strings.Contains(n.Text(), "execute-api"))
+		return !isFound
+	})
+	return isFound
 }
 
 // ownAccountActions take an access token with the admin scope.

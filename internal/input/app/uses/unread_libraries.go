@@ -12,7 +12,7 @@ import (
 )
 
 // generalLibraries sign in or check tokens for any provider. They have no rows.
-var generalLibraries = strings.Fields(`express-jwt passport-jwt passport-oauth2
+var generalLibraries = strings.Fields(`express-jwt express-oauth2-jwt-bearer passport-jwt passport-oauth2
 	passport-openidconnect openid-client oauth4webapi better-auth arctic expo-auth-session angular-oauth2-oidc
 	react-oauth2-code-pkce @axa-fr/react-oidc @aws-amplify/ui-vue @aws-amplify/ui-angular @aws-amplify/ui-svelte
 	authlib joserfc jwcrypto oauthlib requests_oauthlib mozilla_django_oidc allauth social_core fastapi_cloudauth warrant
