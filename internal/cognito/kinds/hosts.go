@@ -2,7 +2,7 @@ package kinds
 
 import "github.com/terraformprovidercognito/terraform-provider-cognito/internal/core/graph"
 
-var hostKinds = []*graph.Kind{Archive, AmplifyApp, Task, Build, WrittenFile, Parameter, Secret, SecretVersion}
+var hostKinds = []*graph.Kind{Archive, AmplifyApp, AmplifyBranch, Task, Build, WrittenFile, Parameter, Secret, SecretVersion}
 
 // Where a function's code is, and what it is told.
 var (
@@ -25,11 +25,14 @@ var (
 
 // The other resources that hand settings to an application.
 var (
-	AmplifyApp            = graph.NewOnDemandKind("site", "aws_amplify_app", "aws_amplify_branch")
+	AmplifyApp            = graph.NewOnDemandKind("site", "aws_amplify_app")
 	AmplifyAppEnvironment = AmplifyApp.Map("environment_variables")
-	AmplifyAppOfBranch    = AmplifyApp.String("app_id", graph.Names(AmplifyApp))
 	AmplifyAppRepository  = AmplifyApp.String("repository")
 	AmplifyAppBuild       = AmplifyApp.String("build_spec")
+
+	AmplifyBranch            = graph.NewOnDemandKind("site's branch", "aws_amplify_branch")
+	AmplifyBranchApp         = AmplifyBranch.String("app_id", graph.Names(AmplifyApp))
+	AmplifyBranchEnvironment = AmplifyBranch.Map("environment_variables")
 
 	Task           = graph.NewOnDemandKind("task", "aws_ecs_task_definition")
 	TaskFamily     = Task.String("family")

@@ -84,27 +84,39 @@ func variablesOf(list *value.Value, valueOf func(*value.Value) *value.Value) *va
 
 // sitesIn lists Amplify's branches, each with the variables of its app, and the apps that have no branch here.
 func (t *Tree) sitesIn(d *Deployment) (hosts []*host) {
-	for _, r := range d.Graph.All(kinds.AmplifyApp) {
-		site := cmp.Or(r.Get(kinds.AmplifyAppOfBranch).Follow().To, r)
-		if branches := d.Graph.Referrers(kinds.AmplifyAppOfBranch, r.Link()); len(branches) > 0 {
-			continue
+	for _, site := range d.Graph.All(kinds.AmplifyApp) {
+		if len(d.Graph.Referrers(kinds.AmplifyBranchApp, site.Link())) == 0 {
+			hosts = append(hosts, t.siteHost(d, site, site.Get(kinds.AmplifyAppEnvironment)))
 		}
-		at := r.Get(kinds.AmplifyAppEnvironment)
-		h := newHost(d, at, expr.Merge(site.Get(kinds.AmplifyAppEnvironment).Written().Value, at.Written().Value))
-		if at.Value.IsNull() {
-			h.at = site.Get(kinds.AmplifyAppEnvironment)
-		}
-		// Amplify builds only from a repository, and its commands may bring more variables.
-		spec := site.Get(kinds.AmplifyAppBuild).Value
-		h.isWhole = h.isWhole && !site.Get(kinds.AmplifyAppRepository).Value.IsEmpty() && !spec.IsUnknown() &&
-			!setsVariables().MatchString(spec.Text())
-		h.isBuild, h.application = true, t.onlyApplication((*Application).isBundled)
-		if root := h.lookup("AMPLIFY_MONOREPO_APP_ROOT"); root != nil {
-			h.application = t.applicationAt(filepath.Join(t.repository(), root.Text()))
-		}
-		hosts = append(hosts, h)
+	}
+	for _, branch := range d.Graph.All(kinds.AmplifyBranch) {
+		hosts = append(hosts, t.siteHost(d, branch.Get(kinds.AmplifyBranchApp).Follow().To, branch.Get(kinds.AmplifyBranchEnvironment)))
 	}
 	return hosts
+}
+
+// siteHost lays own, the variables of a branch or of the app itself, over the app's. site is nil where the app is out of sight.
+func (t *Tree) siteHost(d *Deployment, site *graph.Resource, own graph.Field) *host {
+	h := newHost(d, own, own.Written().Value)
+	if site != nil {
+		shared := site.Get(kinds.AmplifyAppEnvironment)
+		h = newHost(d, own, expr.Merge(shared.Written().Value, own.Written().Value))
+		if own.Value.IsNull() {
+			h.at = shared
+		}
+	}
+	h.isWhole = h.isWhole && site != nil && buildsWithOwnVariablesOnly(site)
+	h.isBuild, h.application = true, t.onlyApplication((*Application).isBundled)
+	if root := h.lookup("AMPLIFY_MONOREPO_APP_ROOT"); root != nil {
+		h.application = t.applicationAt(filepath.Join(t.repository(), root.Text()))
+	}
+	return h
+}
+
+// buildsWithOwnVariablesOnly holds where Amplify builds from a repository, by commands that bring no more variables.
+func buildsWithOwnVariablesOnly(site *graph.Resource) bool {
+	spec := site.Get(kinds.AmplifyAppBuild).Value
+	return !site.Get(kinds.AmplifyAppRepository).Value.IsEmpty() && !spec.IsUnknown() && !setsVariables().MatchString(spec.Text())
 }
 
 var setsVariables = pattern.Lazy(`\.env\b|export |\.sh\b|ssm |\w+=`)
