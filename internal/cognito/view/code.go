@@ -22,8 +22,12 @@ type Code struct {
 	// Writers write attributes, Verifiers check tokens, and Actions has one use for each operation.
 	Writers, Verifiers []*graph.Resource
 	Actions            map[string]*graph.Resource
-	// IsPartial holds when an application is not read.
-	IsPartial bool
+	// withOAuth holds the uses of the pool's domain.
+	withOAuth []*graph.Resource
+	// These hold for any code in view, whichever pool it is tied to.
+	SignsIn, UsesOAuth, UsesIdentityPools bool
+	// IsPartial holds when an application is not read, and IsUnderstood when none has anything that is listed as unchecked.
+	IsPartial, IsUnderstood bool
 	// HasText reports a pattern in any file of code, script or pipeline. It is nil where no code was read.
 	HasText func(*regexp.Regexp) bool
 }
@@ -64,13 +68,38 @@ func (c *Code) Add(r *graph.Resource) {
 		c.Claims[claim] = append(c.Claims[claim], r)
 	case has(kinds.UseWrites):
 		c.Writers = append(c.Writers, r)
-	case use.Client != nil && (has(kinds.UseResponseType) ||
-		(has(kinds.UseFlow) && !r.Get(kinds.UseFlow).Value.Is("REFRESH_TOKEN_AUTH"))):
+	case use.Client != nil && isSignIn(r):
 		c.SignIns[use.Client.Address] = append(c.SignIns[use.Client.Address], r)
+	}
+	if usesOAuth(r) {
+		c.withOAuth = append(c.withOAuth, r)
 	}
 	if action := r.Get(kinds.UseAction).Value.Text(); action != "" {
 		c.Actions[action] = cmp.Or(c.Actions[action], r)
 	}
+}
+
+// NoteAnywhere takes a use of any pool.
+func (c *Code) NoteAnywhere(r *graph.Resource) {
+	c.SignsIn, c.UsesOAuth = c.SignsIn || isSignIn(r), c.UsesOAuth || usesOAuth(r)
+}
+
+func isSignIn(r *graph.Resource) bool {
+	flow := r.Get(kinds.UseFlow).Value
+	return !r.Get(kinds.UseResponseType).Value.IsNull() || (!flow.IsNull() && !flow.Is("REFRESH_TOKEN_AUTH"))
+}
+
+func usesOAuth(r *graph.Resource) bool {
+	return slices.ContainsFunc([]*graph.Attribute{
+		kinds.UseResponseType, kinds.UseGrant, kinds.UseDomain, kinds.UseBaseURL, kinds.UseRedirects, kinds.UseLogouts, kinds.UseQuery,
+	}, func(fact *graph.Attribute) bool { return !r.Get(fact).Value.IsNull() })
+}
+
+// MayUseOAuth reports code that sends users to the pool's domain, or asks it for tokens, and may do so with a client.
+func (c *Code) MayUseOAuth(client *graph.Resource) bool {
+	return slices.ContainsFunc(c.withOAuth, func(r *graph.Resource) bool {
+		return UseOf(r).Client == nil || UseOf(r).Client.Address == client.Address
+	})
 }
 
 // SentKind is the kind of token that all the code sends, or "".

@@ -35,6 +35,29 @@ type Finding struct {
 	// Faults tells the finding from others of its rule on the same field, where the field's value does not: the entries
 	// that a list lacks, say. A baseline covers the finding for as long as it has no new fault.
 	Faults []string
+	// Purpose is set for a mistake that hurts only those who use the setting. IsUnused holds once nobody is known to.
+	Purpose  *Purpose
+	IsUnused bool
+}
+
+// Purpose is what a setting is for.
+type Purpose struct {
+	// IsUnused takes the finding's resource. It is asked once the applications have been read.
+	IsUnused func(*graph.Resource) bool
+	// WhyHarmless is the sentence for a finding whose setting is unused.
+	WhyHarmless string
+}
+
+// Serves sets the Purpose.
+func (f *Finding) Serves(purpose *Purpose) *Finding {
+	f.Purpose = purpose
+	return f
+}
+
+// MarkUnused makes it a note that says why.
+func (f *Finding) MarkUnused() {
+	f.Doubt(f.Purpose.WhyHarmless)
+	f.Severity, f.IsUnused = Note, true
 }
 
 // Related is another place that a finding is about.

@@ -16,7 +16,7 @@ type Severity uint8
 
 // The severities, least first.
 const (
-	// Note is security advice.
+	// Note is advice, or a mistake in a setting that nothing uses.
 	Note Severity = iota + 1
 	// Warning is a setting that AWS stores but that will not work, or a refusal that is likely but not certain.
 	Warning

@@ -55,9 +55,19 @@ type Gap struct {
 	At      hcl.Range
 	// Reason says why, and what to do about it.
 	Reason string
-	// IsSwitchedOff holds for a block that has no instances here. It is no gap if another environment has some.
-	IsSwitchedOff bool
+	// SwitchedOff is set for a block that has no instances here. It is no gap if another environment has some.
+	SwitchedOff Switch
 }
+
+// Switch says why a block has no instances.
+type Switch uint8
+
+// A default is what nobody chose.
+const (
+	NotSwitchedOff Switch = iota
+	OffByDefault
+	OffByChoice
+)
 
 // Graph is one deployment. It is not safe for concurrent use.
 type Graph struct {

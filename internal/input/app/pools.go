@@ -7,14 +7,22 @@ import (
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/cognito/kinds"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/cognito/view"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/core/graph"
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/input/app/uses"
 )
 
 // ShowPools tells each pool what the code does with it, for the rules that hold one use against the others.
-func (t *Tree) ShowPools(deployments []*Deployment, tiedUses []TiedUse) {
-	common := view.Code{HasText: t.textFinder()}
+func (t *Tree) ShowPools(deployments []*Deployment, tiedUses []TiedUse, untied []*Application) {
+	common := view.Code{HasText: t.textFinder(), IsUnderstood: len(untied) == 0}
 	for _, a := range t.Applications {
 		common.IsPartial = common.IsPartial || a.inOtherLanguages != nil
 		common.HasOtherSenders = common.HasOtherSenders || a.sendsOtherTokens
+		common.IsUnderstood = common.IsUnderstood && a.Unread() == nil && a.NotUnderstood() == nil
+		common.UsesIdentityPools = common.UsesIdentityPools || slices.ContainsFunc(a.uses, asksIdentityPool)
+	}
+	for _, tied := range tiedUses {
+		if !tied.IsOnlyForVariables && len(tied.Cases) > 0 {
+			common.NoteAnywhere(tied.Cases[0].Use)
+		}
 	}
 	for _, d := range deployments {
 		for _, pool := range d.Graph.InView(kinds.Pool) {
@@ -28,6 +36,12 @@ func (t *Tree) ShowPools(deployments []*Deployment, tiedUses []TiedUse) {
 			}
 		}
 	}
+}
+
+func asksIdentityPool(u *uses.Use) bool {
+	return slices.ContainsFunc(u.Variants, func(v uses.Variant) bool {
+		return !v.Facts[kinds.UseIdentityPool].IsNull() || !v.Facts[kinds.UseLogins].IsNull()
+	})
 }
 
 // textFinder looks in the code that names Cognito, the scripts and the pipelines, once for each pattern.

@@ -50,10 +50,6 @@ func (a *Application) NotUnderstood() (problems []load.Problem) {
 			sign = uses.SignOfUse(file)
 		}
 	}
-	if i := slices.IndexFunc(a.uses, func(u *uses.Use) bool { return u.IsPassive }); i >= 0 && a.hasUnfollowedClaims {
-		problems = append(problems, load.Problemf(a.uses[i].At.Range(),
-			"The claims that this code reads go into more code than the linter follows, so not all that they decide was checked."))
-	}
 	switch {
 	case a.isEmulated:
 		problems = append(problems, load.Problemf(hcl.Range{Filename: a.withCue[0]},
@@ -64,6 +60,15 @@ func (a *Application) NotUnderstood() (problems []load.Problem) {
 	case sign != nil:
 		problems = append(problems, load.Problemf(sign.Range(),
 			"This code names an endpoint or a setting of Cognito, but makes no call that the linter knows."))
+	}
+	return problems
+}
+
+// UnfollowedClaims has one entry if the bounds ended the search for what claims decide.
+func (a *Application) UnfollowedClaims() (problems []load.Problem) {
+	if i := slices.IndexFunc(a.uses, func(u *uses.Use) bool { return u.IsPassive }); i >= 0 && a.hasUnfollowedClaims {
+		problems = append(problems, load.Problemf(a.uses[i].At.Range(),
+			"The claims that this code reads go into more code than the linter follows, so not all that they decide was checked."))
 	}
 	return problems
 }

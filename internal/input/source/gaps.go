@@ -1,7 +1,6 @@
 package source
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 
@@ -116,26 +115,32 @@ func hasClientSetting(text string) bool {
 	return slices.ContainsFunc(clientSettings, func(setting string) bool { return strings.Contains(text, setting) })
 }
 
-// noteSwitchedOff reports a client that has no instances only because nobody gave some variable a value.
+// noteSwitchedOff reports a client or a pool that has no instances.
 func (b *builder) noteSwitchedOff(in *eval.Node, block *hclsyntax.Block, cause *hclsyntax.Attribute) {
-	address := in.Prefix + strings.Join(block.Labels, ".")
-	holdsClient := kinds.Of(block.Labels[0]) == kinds.Client
+	address, kind := in.Prefix+strings.Join(block.Labels, "."), kinds.Of(block.Labels[0])
+	isWanted := block.Type == "resource" && (kind == kinds.Client || kind == kinds.Pool)
 	if block.Type == "module" {
 		address = in.Prefix + "module." + block.Labels[0]
-		holdsClient = slices.ContainsFunc(in.Calls(), func(call *eval.Call) bool {
+		isWanted = slices.ContainsFunc(in.Calls(), func(call *eval.Call) bool {
 			return call.Block == block && b.Finder.InterestIn(call.Dir) == deploy.Essential
 		})
 	}
-	if !holdsClient {
+	if !isWanted {
 		return
 	}
 	variables := in.RootVariables(cause)
-	isGiven := func(name string) bool { return b.root.Defaults[name] == nil }
-	if len(variables) > 0 && !slices.ContainsFunc(variables, isGiven) {
-		b.addGap(block, graph.Gap{Address: address, IsSwitchedOff: true, Reason: fmt.Sprintf(
-			"It is switched off by the default of var.%s. To check it, give that a value with --var or --var-file.",
-			strings.Join(variables, " and var."))})
+	named := "var." + strings.Join(variables, " and var.")
+	gap := graph.Gap{Address: address, SwitchedOff: graph.OffByChoice}
+	switch isGiven := func(name string) bool { return b.root.Defaults[name] == nil }; {
+	case len(variables) == 0:
+		gap.Reason = "Its " + cause.Name + " makes no instance, so it was not checked."
+	case slices.ContainsFunc(variables, isGiven):
+		gap.Reason = "It is switched off by " + named + ". To check it, give another value with --var or --var-file."
+	default:
+		gap.SwitchedOff = graph.OffByDefault
+		gap.Reason = "It is switched off by the default of " + named + ". To check it, give that a value with --var or --var-file."
 	}
+	b.addGap(block, gap)
 }
 
 // refineCauses adds what the deployment knows of its variables, and marks the causes that have a gap already.

@@ -103,7 +103,7 @@ func TestOneCauseIsOneEntry(t *testing.T) {
 		"  callback_urls = [\"http://${count.index}.example\"]\n}\n"
 	report := lintAs("text", clientsWith("http://a.example", "http://a.example", "http://b.example")+repeated)
 	for _, want := range []string{"Likewise for 1 more:\n      aws_cognito_user_pool_client.c1, at stdin:5\n",
-		"many[2]\n"} {
+		"many[2], at stdin:12\n"} {
 		if !strings.Contains(report, want) || strings.Count(report, "error [") != 3 {
 			t.Errorf("want three entries, and %q:\n%s", want, report)
 		}

@@ -36,7 +36,7 @@ func (r *Run) checkApplications() {
 		// What only the code needs of a deployment is evaluated late, and may bring gaps of its own.
 		r.AddGaps(d.Graph.Gaps, d)
 		options := r.checkOptions(d)
-		findings := r.checkWithCode(d, options)
+		findings := slices.Concat(r.weighPurposes(d), r.checkWithCode(d, options))
 		// Fingerprints number equal findings, and those that version 1 recorded must keep their numbers.
 		for _, isUnrecorded := range []bool{false, true} {
 			for _, o := range code[d].occurrences {
@@ -116,7 +116,7 @@ func (r *Collector) checkTree(tree *app.Tree, inputs []*input.Deployment, code m
 	for _, tied := range tiedUses {
 		r.describeUses(tied)
 	}
-	tree.ShowPools(deployments, tiedUses)
+	tree.ShowPools(deployments, tiedUses, untied)
 	for _, tied := range tiedUses {
 		checked[tied.Application] = true
 		for _, c := range tied.Cases {

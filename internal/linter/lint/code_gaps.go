@@ -118,7 +118,7 @@ func (r *Collector) addUnreadCode(tree *app.Tree, untied []*app.Application, los
 			r.Skip(graph.Gap{Address: r.paths.Of(a.Dir), At: problem.At, Reason: "The file was not read: " + problem.Message +
 				". If it is not the application's own, list it under exclude in " + config.FileName + "."})
 		}
-		for _, problem := range a.NotUnderstood() {
+		for _, problem := range slices.Concat(a.NotUnderstood(), a.UnfollowedClaims()) {
 			r.Skip(graph.Gap{Address: r.paths.Of(a.Dir), At: problem.At, Reason: problem.Message})
 		}
 	}

@@ -115,7 +115,7 @@ func (r *Collector) Report() *report.Report {
 	// The instances of one block share their lines, and stay in the order in which they were read.
 	type position struct{ firstLine, read int }
 	positions := map[resource]position{}
-	result.Findings = foldByCause(r.findings, r.sharing)
+	result.Findings = fold(r.findings, r.sharing)
 	for _, p := range result.Findings {
 		at, isSeen := positions[resource{p.File, p.Address}]
 		if !isSeen {

@@ -35,7 +35,8 @@ func TestConcurrentReading(t *testing.T) {
 	for i := range roots {
 		w.Put(fmt.Sprintf("envs/%d/main.tf", i), fmt.Sprintf("module \"m%d\" {\n  source = \"../..\"\n}\n", i))
 	}
-	if got := len(lintPaths(t, filepath.Join(w.Dir, "envs")).Findings); got != clients*roots {
-		t.Errorf("the source has %d findings, want %d", got, clients*roots)
+	findings := lintPaths(t, filepath.Join(w.Dir, "envs")).Findings
+	if len(findings) != clients || len(findings[0].Environments) != roots {
+		t.Errorf("the source has %d findings, want %d with %d environments each", len(findings), clients, roots)
 	}
 }

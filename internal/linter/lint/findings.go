@@ -25,7 +25,10 @@ type pending struct {
 	// fixes holds, for each of the finding's fixes, the forms that it takes in all its environments.
 	fixes [][]*fix.Fix
 	// cause is that of analysis.Finding.
-	cause string
+	cause    string
+	isOfPlan bool
+	// unused is the purpose of a setting that nothing uses, or nil.
+	unused *analysis.Purpose
 	// mistakeInCode is the message of the first finding of that mistake, or "" for a finding in Terraform.
 	mistakeInCode phrase.Text
 	// messageIfShared may be "", and caller nil.
@@ -72,6 +75,9 @@ func (r *Collector) add(f *check.Finding, from *input.Deployment, inCode *occurr
 			r.accepted.noteHidden(r.identityOf(&f.Finding, from), findingOwner{from: from, resource: resource})
 		}
 		key := sameFinding{rule: f.Rule, address: resource.Address, message: string(f.Message), origin: from.Root}
+		if f.IsUnused {
+			key.rule, key.message = nil, f.Purpose.WhyHarmless
+		}
 		if from.Root == "" || !r.hidden[key] {
 			r.report.Hidden[f.Level]++
 		}
@@ -107,7 +113,10 @@ func (r *Collector) add(f *check.Finding, from *input.Deployment, inCode *occurr
 	r.sharing.note(f, fixes, from)
 	merged := r.merge(shown, fixes, from)
 	merged.messageIfShared, merged.caller = f.Spell(f.MessageIfShared), r.callerPlaceOf(f, from)
-	merged.cause = f.Cause
+	merged.cause, merged.isOfPlan = f.Cause, from.Source == nil
+	if f.IsUnused {
+		merged.unused = f.Purpose
+	}
 	if inCode != nil {
 		merged.mistakeInCode = inCode.of.message
 	} else if resource.Kind == kinds.Use {

@@ -2,45 +2,117 @@ package lint
 
 import (
 	"cmp"
+	"slices"
+	"strings"
 
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/core/analysis"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/linter/report"
 )
 
-// foldByCause settles the findings. Of those that come from one shared value, or that one application makes in several
-// places, it keeps the first, which lists the rest.
-func foldByCause(all []*pending, s *sharing) (findings []report.Finding) {
-	type sameCause struct {
-		rule     *analysis.Rule
-		severity analysis.Severity
-		cause    string
-		origin   report.Place
-	}
-	type listed struct {
-		first   int
-		address string
-		place   report.Place
-	}
-	firsts, isListed := map[sameCause]int{}, map[listed]bool{}
+// folder puts together the findings that one change mends. The first of them lists the rest.
+type folder struct {
+	findings []report.Finding
+	// firsts gives the index of the finding that stands for each group.
+	firsts   map[group]int
+	isListed map[listedPlace]bool
+}
+
+// group is equal for the findings that fold into one.
+type group struct {
+	// role is what the first calls each of the others.
+	role          string
+	rule          *analysis.Rule
+	severity      analysis.Severity
+	cause         string
+	place, origin report.Place
+}
+
+type listedPlace struct {
+	first   int
+	address string
+	place   report.Place
+}
+
+const onSameLine = "another on that line"
+
+// fold settles the findings, and folds them.
+func fold(all []*pending, s *sharing) []report.Finding {
+	f := folder{firsts: map[group]int{}, isListed: map[listedPlace]bool{}}
 	for _, p := range all {
-		key, role := sameCause{p.Rule, p.Severity, p.cause, cmp.Or(p.OriginPlace, p.Place)}, "another with that value"
-		mayFold := p.cause != "" && key.origin.Line > 0
-		if p.mistakeInCode != "" {
-			key.cause, key.origin, role, mayFold = string(p.mistakeInCode), report.Place{File: p.Address}, "another such place", true
-		}
-		i, isRepeat := firsts[key]
-		if !isRepeat || !mayFold {
-			firsts[key], isListed[listed{len(findings), p.Address, p.Place}] = len(findings), true
-			findings = append(findings, p.settle(s))
+		f.add(p, p.settle(s))
+	}
+	return f.findings
+}
+
+func (f *folder) add(p *pending, settled report.Finding) {
+	groups := groupsOf(p, &settled)
+	for _, g := range groups {
+		i, isRepeat := f.firsts[g]
+		if !isRepeat {
 			continue
 		}
-		first := &findings[i]
-		first.Environments = withNew(first.Environments, p.Environments...)
-		if own := (listed{i, p.Address, p.Place}); !isListed[own] {
-			isListed[own] = true
-			first.Related = append(first.Related,
-				report.Related{Role: role, Address: p.Address, Place: p.Place, IsAlike: true})
+		if first := &f.findings[i]; g.role == onSameLine && areTwoMistakes(first, &settled) {
+			// In Terraform each has fixes of its own.
+			if p.mistakeInCode == "" {
+				continue
+			}
+			first.Message = joinMessages(first.Message, settled.Message)
+		}
+		f.foldInto(i, &settled, g)
+		return
+	}
+	for _, g := range groups {
+		if _, hasFirst := f.firsts[g]; !hasFirst {
+			f.firsts[g] = len(f.findings)
 		}
 	}
-	return findings
+	f.isListed[listedPlace{len(f.findings), settled.Address, settled.Place}] = true
+	f.findings = append(f.findings, settled)
+}
+
+func groupsOf(p *pending, settled *report.Finding) (groups []group) {
+	origin := cmp.Or(p.OriginPlace, p.Place)
+	switch {
+	case p.unused != nil:
+		groups = append(groups, group{role: "a further fault", cause: p.unused.WhyHarmless + p.Address, place: report.Place{File: p.File}})
+	case p.mistakeInCode != "":
+		groups = append(groups, group{"another such place", p.Rule, p.Severity, string(p.mistakeInCode), report.Place{File: p.Address}, report.Place{}})
+	case p.cause != "" && origin.Line > 0:
+		groups = append(groups, group{"another with that value", p.Rule, p.Severity, p.cause, report.Place{}, origin})
+	}
+	// A plan is about live resources, so it tells of each.
+	if settled.Line > 0 && !p.isOfPlan {
+		groups = append(groups, group{onSameLine, p.Rule, p.Severity, p.Attribute, settled.Place, p.OriginPlace})
+	}
+	return groups
+}
+
+// areTwoMistakes holds for one resource's findings in one environment, such as two entries of a list that a function builds.
+func areTwoMistakes(first, next *report.Finding) bool {
+	isShared := func(environment string) bool { return slices.Contains(first.Environments, environment) }
+	return first.Address == next.Address && (len(next.Environments) == 0 || slices.ContainsFunc(next.Environments, isShared))
+}
+
+// joinMessages gives advice that both end in only once.
+func joinMessages(first, next string) string {
+	mistake, advice, _ := strings.Cut(next, ". ")
+	if strings.Contains(first, mistake) {
+		return first
+	}
+	if head, isShared := strings.CutSuffix(first, ". "+advice); isShared {
+		return head + ". " + next
+	}
+	return first + " " + next
+}
+
+func (f *folder) foldInto(i int, next *report.Finding, g group) {
+	first := &f.findings[i]
+	first.Environments = withNew(first.Environments, next.Environments...)
+	own, related := listedPlace{i, next.Address, next.Place}, report.Related{Role: g.role, Address: next.Address, Place: next.Place}
+	if related.IsAlike = next.Rule == first.Rule; !related.IsAlike {
+		related.Role += " (" + next.Rule.ID + ")"
+	}
+	if !f.isListed[own] {
+		f.isListed[own], first.Related = true, append(first.Related, related)
+	}
 }

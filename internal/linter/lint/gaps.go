@@ -2,6 +2,7 @@ package lint
 
 import (
 	"fmt"
+	"maps"
 	"slices"
 	"strings"
 
@@ -17,8 +18,8 @@ import (
 // pendingGap is something unchecked. One that is switched off is dropped if another environment of its root has it.
 type pendingGap struct {
 	report.Unchecked
-	root          string
-	isSwitchedOff bool
+	root        string
+	switchedOff graph.Switch
 	// unknowns is nil unless the gap stands for the unknown values of one cause. Its reason is then written last.
 	unknowns *unknownValues
 }
@@ -46,7 +47,7 @@ func (r *Collector) AddGaps(gaps []graph.Gap, from *input.Deployment) {
 		}
 		if !r.Configs.Excludes(gap.At.Filename) {
 			unchecked := report.Unchecked{Address: gap.Address, Place: r.placeIn(from, gap.At), Reason: gap.Reason}
-			r.gaps = append(r.gaps, &pendingGap{Unchecked: unchecked, root: from.Root, isSwitchedOff: gap.IsSwitchedOff})
+			r.gaps = append(r.gaps, &pendingGap{Unchecked: unchecked, root: from.Root, switchedOff: gap.SwitchedOff})
 		}
 	}
 }
@@ -144,7 +145,12 @@ func (r *Collector) unchecked() (all []report.Unchecked) {
 		if gap.unknowns != nil {
 			gap.Reason = gap.unknowns.reason()
 		}
-		if !seen[gap.Unchecked] && (!gap.isSwitchedOff || !r.hasChecked(gap.root, gap.Address)) {
+		isMoot := gap.switchedOff != graph.NotSwitchedOff && r.hasChecked(gap.root, gap.Address)
+		if gap.switchedOff == graph.OffByChoice {
+			// The owner knows of it. It is told only so that a run which checked no client does not look like a pass.
+			isMoot = isMoot || len(r.clients) > 0
+		}
+		if !seen[gap.Unchecked] && !isMoot {
 			seen[gap.Unchecked] = true
 			all = append(all, gap.Unchecked)
 		}
@@ -153,10 +159,8 @@ func (r *Collector) unchecked() (all []report.Unchecked) {
 }
 
 func (r *Collector) hasChecked(root, block string) bool {
-	for client := range r.clients {
-		if client.root == root && strings.HasPrefix(address.Block(client.address)+".", block+".") {
-			return true
-		}
+	isInBlock := func(checked clientKey) bool {
+		return checked.root == root && strings.HasPrefix(address.Block(checked.address)+".", block+".")
 	}
-	return false
+	return slices.ContainsFunc(slices.AppendSeq(slices.Collect(maps.Keys(r.clients)), maps.Keys(r.pools)), isInBlock)
 }

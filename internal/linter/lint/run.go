@@ -54,6 +54,7 @@ type Run struct {
 	checked []fix.Checked
 	// withCode lists the deployments that applications may be tied to.
 	withCode []*input.Deployment
+	waiting  map[*input.Deployment]waiting
 	// source is the tree of the folders that were named, or nil.
 	source *load.Tree
 	// find runs the rules on a graph.
@@ -69,8 +70,8 @@ func New(options Options) (*Run, error) {
 func newRun(options Options, configs *config.Finder) *Run {
 	r := &Run{
 		Collector: NewCollector(configs, options.MinSeverity, options.FailOn), options: options,
-		comments: map[*load.Tree]*ignores.Comments{},
-		find:     func(g *graph.Graph) *check.Found { return check.Find(rules.Suite(), g) },
+		comments: map[*load.Tree]*ignores.Comments{}, waiting: map[*input.Deployment]waiting{},
+		find: func(g *graph.Graph) *check.Found { return check.Find(rules.Suite(), g) },
 	}
 	if options.Baseline != nil {
 		r.useBaseline()
@@ -121,6 +122,12 @@ func (r *Run) Take(d *input.Deployment) {
 	if !r.options.SkipsApplications && r.MayHaveCode(d) {
 		r.withCode = append(r.withCode, d)
 		result.Findings = slices.DeleteFunc(result.Findings, func(f check.Finding) bool { return f.Rule.AwaitsCode })
+		own := waiting{checked: -1}
+		if d.Source != nil {
+			own.checked = len(r.checked)
+		}
+		result.Findings, own.findings = setAside(result.Findings, d, options)
+		r.waiting[d] = own
 	}
 	if r.options.Observer != nil {
 		r.options.Observer.TakeTerraform(d, result.Findings)

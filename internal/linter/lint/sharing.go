@@ -109,6 +109,7 @@ func (s *sharing) note(f *check.Finding, fixes []*fix.Fix, d *input.Deployment) 
 	for _, resolved := range fixes {
 		for _, target := range resolved.Targets {
 			add(need{sourcePlaceOf(target.Kind, target.At), resolved.Description}, target.Address)
+			add(need{sourcePlaceOf(target.Kind, target.At), f.Rule.ID}, target.Address)
 			mayBeShared = mayBeShared || !target.IsInOwnBlock || hasManyInstances(target.Address)
 		}
 	}
@@ -138,9 +139,12 @@ func (s *sharing) servesOthers(at sourcePlace, what string) bool {
 }
 
 // changesOthers reports a fix that would change a resource which has no use for it.
-func (s *sharing) changesOthers(f *fix.Fix) bool {
+func (s *sharing) changesOthers(f *fix.Fix) bool { return s.reachesBeyond(f, f.Description) }
+
+// reachesBeyond reports a fix that would change a resource without some need.
+func (s *sharing) reachesBeyond(f *fix.Fix, what string) bool {
 	return slices.ContainsFunc(f.Targets, func(target fix.Target) bool {
-		return s.servesOthers(sourcePlaceOf(target.Kind, target.At), f.Description)
+		return s.servesOthers(sourcePlaceOf(target.Kind, target.At), what)
 	})
 }
 
@@ -194,7 +198,9 @@ func (s *sharing) apply(f *report.Finding, p *pending) {
 		case !changesOthers(p.fixes[i]):
 			f.Fixes = append(f.Fixes, own)
 		case !hasOwnAdvice:
-			f.Fixes, isShared = append(f.Fixes, report.Fix{Description: own.Description + " Do so for this one alone."}), true
+			f.Fixes = append(f.Fixes, report.Fix{Description: own.Description + " Do so for this one alone."})
+			// Where all that share the source have the mistake, it is best mended for all.
+			isShared = isShared || slices.ContainsFunc(p.fixes[i], func(form *fix.Fix) bool { return s.reachesBeyond(form, f.Rule.ID) })
 		}
 	}
 	if caller := p.caller; caller != nil && s.makesSeveral(caller.block) &&

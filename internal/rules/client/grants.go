@@ -7,6 +7,7 @@ import (
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/rules/helpers/cite"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/rules/helpers/clientpass"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/rules/helpers/costs"
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/rules/helpers/purpose"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/rules/helpers/topic"
 )
 
@@ -74,7 +75,7 @@ var oauthDisabled = &analysis.Rule{
 		p.Reportf(analysis.Naming(p.Field(idle[0])), "OAuth is off, so Cognito stores %s but OAuth sign-in fails. "+
 			"If the application signs in through the API, remove what it does not use. To use OAuth, %s.",
 			phrase.Names(idle), advice).
-			About(string(idle[0])).
+			About(string(idle[0])).Serves(purpose.SignInPages).
 			OfferIf(canTurnOn, "Turn OAuth on.", analysis.SetTo(p.Field(appclient.ArgOAuthEnabled), "true"))
 	}),
 }
@@ -127,6 +128,7 @@ var noIdentityProvider = &analysis.Rule{
 			at := p.AtElement(appclient.ArgGrants, grant)
 			p.Reportf(at, "%s but no identity provider is listed, so nobody can use the sign-in page. %s",
 				p.Holds(at), p.Advice()).
+				Serves(purpose.SignInPages).
 				Offer("Let the pool's own users sign in.",
 					analysis.AppendTo(p.Field(appclient.ArgIdentityProviders), appclient.ProviderCognito))
 		}

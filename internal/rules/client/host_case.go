@@ -11,6 +11,7 @@ import (
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/core/value"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/rules/helpers/cite"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/rules/helpers/clientpass"
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/rules/helpers/purpose"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/rules/helpers/topic"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/rules/helpers/weburl"
 )
@@ -41,7 +42,7 @@ var callbackHostCase = &analysis.Rule{
 					p.Holds(at)).Relate(balancer.Get(kinds.LoadBalancerName), "the load balancer")
 			case balancer == nil && hasCapitalsInHost(url) && !p.CallbackURLs.Has(lowered):
 				finding := p.Reportf(at, "%s, whose host has capitals. Browsers send it in lower case, so sign-in fails. "+
-					"Write it in lower case, here and in the application's redirect_uri.", p.Holds(at))
+					"Write it in lower case, here and in the application's redirect_uri.", p.Holds(at)).Serves(purpose.SignInPages)
 				if url.IsWhole {
 					finding.Correct(analysis.Perhaps(lowered))
 				}

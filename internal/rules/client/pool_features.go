@@ -11,6 +11,7 @@ import (
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/rules/helpers/cite"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/rules/helpers/clientpass"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/rules/helpers/costs"
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/rules/helpers/purpose"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/rules/helpers/topic"
 )
 
@@ -60,7 +61,8 @@ var poolHasNoDomain = &analysis.Rule{
 	Check: clientpass.Check(func(p *clientpass.Pass) {
 		if p.OAuthEnabled.Is(true) && p.Pool.HasDomain.Is(false) {
 			p.Reportf(p.At(appclient.ArgOAuthEnabled), "%s = true, but the pool has no domain here. Unless something "+
-				"else adds one, there are no OAuth endpoints to call. %s", appclient.ArgOAuthEnabled, p.Rule.Fix)
+				"else adds one, there are no OAuth endpoints to call. %s", appclient.ArgOAuthEnabled, p.Rule.Fix).
+				Serves(purpose.SignInPages)
 		}
 	}),
 }
@@ -85,7 +87,7 @@ var brandingMissing = &analysis.Rule{
 		if isMissing, proof := view.MissingStyle(p.Resource); isMissing {
 			if _, isProven := p.Absent(kinds.Branding, proof, at.Place()); isProven {
 				p.Reportf(at, "The pool's domain uses managed login version 2 and this client has no style, so users see "+
-					"\"Login pages unavailable\". %s", p.Advice())
+					"\"Login pages unavailable\". %s", p.Advice()).Serves(purpose.SignInPages)
 			}
 		}
 	}),

@@ -10,6 +10,7 @@ import (
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/core/graph"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/rules/helpers/cite"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/rules/helpers/clientpass"
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/rules/helpers/purpose"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/rules/helpers/topic"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/rules/helpers/weburl"
 )
@@ -131,7 +132,8 @@ var callbackWildcard = &analysis.Rule{
 	Check: clientpass.Check(func(p *clientpass.Pass) {
 		for url, at := range p.EachURL(appclient.ArgCallbackURLs, appclient.ArgLogoutURLs) {
 			if strings.Contains(url.KnownText(), "*") {
-				p.Reportf(at, "%s, but Cognito has no wildcards, so it never matches. %s", p.Holds(at), p.Rule.Fix)
+				p.Reportf(at, "%s, but Cognito has no wildcards, so it never matches. %s", p.Holds(at), p.Rule.Fix).
+					Serves(purpose.SignInPages)
 			}
 		}
 	}),

@@ -11,6 +11,7 @@ import (
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/core/analysis/phrase"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/rules/helpers/cite"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/rules/helpers/clientpass"
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/rules/helpers/purpose"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/rules/helpers/topic"
 )
 
@@ -165,7 +166,7 @@ var scopeAttributeNotReadable = &analysis.Rule{
 			}
 			p.Reportf(at, "%s lacks %s, which the scope \"email\" includes. A sign-in with that scope may end in "+
 				"invalid_grant, and its tokens lack the claim. %s", at.Field.Attribute, phrase.List(missing, "and"), advice).
-				About(missing...).
+				About(missing...).Serves(purpose.EmailScope).
 				OfferIf(!isShared, phrase.Format("Let the client read %s.", phrase.List(missing, "and")),
 					analysis.AppendTo(at.Field, missing...)).
 				Cause = strings.Join(missing, " ")

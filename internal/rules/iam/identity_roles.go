@@ -11,6 +11,7 @@ import (
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/core/graph"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/core/value"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/rules/helpers/cite"
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/rules/helpers/purpose"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/rules/helpers/topic"
 )
 
@@ -64,7 +65,7 @@ var identityPoolRoles = &analysis.Rule{
 		}
 		if at, isProven := p.Absent(kinds.RoleAttachment, proof, p.Resource.Whole()); isProven {
 			p.Reportf(at.Uncertain(), "The identity pool has no aws_cognito_identity_pool_roles_attachment, so it gives out no "+
-				"credentials. %s", p.Advice())
+				"credentials. %s", p.Advice()).Serves(purpose.Credentials)
 		}
 	},
 }
@@ -86,7 +87,7 @@ func checkRoleKeys(p *analysis.Pass) {
 		p.Reportf(analysis.Naming(roles).Uncertain(),
 			"`roles` has no \"unauthenticated\", although the identity pool allows guests, "+
 				"so they get no credentials. Give them a role of their own, or set `allow_unauthenticated_identities` to false.").
-			Relate(allowed, "the identity pool")
+			Relate(allowed, "the identity pool").Serves(purpose.Credentials)
 	}
 }
 
