@@ -77,20 +77,24 @@ func truthOf(v Value, test *syntax.Node) (verdict, *Guard) {
 		}
 	case *choice:
 		first, _ := truthOf(tested.options[0].value, test)
-		isGuarded := false
+		var reads []string
 		for _, o := range tested.options {
 			own, guard := truthOf(o.value, test)
-			if isGuarded = isGuarded || guard != nil || o.guard != nil; own != first {
+			if reads = slices.Concat(reads, guard.settings(), o.guard.settings()); own != first {
 				first = isOpen
 			}
 		}
-		if first == isOpen && isGuarded {
-			return isOpen, &Guard{Test: test, Holds: true}
+		if first == isOpen && len(reads) > 0 {
+			return isOpen, &Guard{Test: test, Holds: true, Reads: reads}
 		}
 		return first, nil
 	}
 	if hole := holeIn(v); hole != nil && isSetting(hole) {
-		return isOpen, &Guard{Test: test, Holds: true}
+		guard := &Guard{Test: test, Holds: true}
+		if hole.Root == Environment {
+			guard.Reads = []string{hole.Path}
+		}
+		return isOpen, guard
 	}
 	return isOpen, nil
 }

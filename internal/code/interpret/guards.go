@@ -17,6 +17,8 @@ type Guard struct {
 	Text         string
 	IsComparison bool
 	Holds        bool
+	// Reads lists the settings that any other test depends on: environment variables by their names, and others as "".
+	Reads []string
 	// Also is another that holds, or nil.
 	Also *Guard
 
@@ -42,6 +44,17 @@ func (g *Guard) and(other *Guard) *Guard {
 	both := *other
 	both.Also = g
 	return &both
+}
+
+// settings lists what it and those that hold with it depend on. It takes nil.
+func (g *Guard) settings() (names []string) {
+	for ; g != nil; g = g.Also {
+		if names = append(names, g.Reads...); g.Reads == nil {
+			names = append(names, g.Variable)
+		}
+	}
+	slices.Sort(names)
+	return slices.Compact(names)
 }
 
 func (g *Guard) isOnServer() bool { return g != nil && g.isForBrowser && !g.Holds }

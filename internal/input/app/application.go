@@ -65,7 +65,8 @@ type Tree struct {
 	byDir  map[string]*Application
 	byName map[string][]*Application
 	// handedTo lists the applications whose own hosts name a client.
-	handedTo map[*graph.Resource][]*Application
+	handedTo         map[*graph.Resource][]*Application
+	hostsInTerraform []*host
 	// inline gives the place in Terraform's source of each file that is not on the disk.
 	inline     map[string]hcl.Range
 	hasNewCode bool

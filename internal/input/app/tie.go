@@ -86,9 +86,9 @@ func (t tie) idVariables() []string {
 	return variablesIn(t.named(kinds.UsePool))
 }
 
-// getsIDFromHost reports a host that sets one of those. For the application's own host, that of the pool is enough.
+// getsIDFromHost reports a host that sets one of those, or the application's client. For its own host, the pool is enough.
 func (t tie) getsIDFromHost() bool {
-	names := t.idVariables()
+	names := slices.Concat(t.idVariables(), variablesIn(t.named(kinds.UseClient)))
 	if t.environment.host.application == t.app {
 		names = append(names, variablesIn(t.named(kinds.UsePool))...)
 	}

@@ -113,11 +113,11 @@ func (t *Tree) findHosts(deployments []*Deployment) *tying {
 	if len(t.Applications) == 0 {
 		return w
 	}
-	t.handedTo = map[*graph.Resource][]*Application{}
+	t.handedTo, t.hostsInTerraform = map[*graph.Resource][]*Application{}, nil
 	hosts := t.hostsInFiles(deployments)
 	for _, d := range deployments {
 		d.hosts = append(d.hosts, t.hostsIn(d)...)
-		hosts = append(hosts, d.hosts...)
+		hosts, t.hostsInTerraform = append(hosts, d.hosts...), append(t.hostsInTerraform, d.hosts...)
 	}
 	for _, h := range hosts {
 		w.hostsFor[h.application] = append(w.hostsFor[h.application], h)
@@ -191,7 +191,8 @@ func (w *tying) hostedTies(plain tie, isCandidate func(*Deployment) bool) (givin
 	hosts := slices.Clone(own)
 	// A host that is named after this application says more than any other that sets a variable of the same name.
 	if !slices.ContainsFunc(own, func(h *host) bool { return h.file == nil && plain.with(h).getsIDFromHost() }) {
-		for _, name := range plain.idVariables() {
+		// One that gives the application its client is likely its host for a use that needs only the pool.
+		for _, name := range slices.Concat(plain.idVariables(), variablesIn(plain.named(kinds.UseClient))) {
 			for _, h := range w.hostsSetting[name] {
 				if h.application == nil && isCandidate(h.deployment) && !slices.Contains(hosts, h) {
 					hosts = append(hosts, h)

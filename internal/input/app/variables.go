@@ -93,9 +93,12 @@ func (t tie) fateOf(attribute *graph.Attribute, read *interpret.Symbol) (fate vi
 		}
 	}
 	h := e.host
-	if h == nil || (t.function == nil && h.application != t.app) || !h.variables.IsMapping() || !t.getsVariableFromHost(read.Path) {
+	if h == nil || !h.variables.IsMapping() || !t.getsVariableFromHost(read.Path) {
 		return fate
 	}
+	// Any other host is tied to the code only by a variable that it sets. It may run other code, but then it would be
+	// strange that none of the repository's reads what it sets instead.
+	isOwn := t.function != nil || h.application == t.app
 	if fate.LackedOutput = h.lackedOutput(read.Path); fate.LackedOutput != "" {
 		return fate
 	}
@@ -106,8 +109,9 @@ func (t tie) fateOf(attribute *graph.Attribute, read *interpret.Symbol) (fate vi
 	if fate.SetInstead != "" && t.function != nil {
 		return fate
 	}
-	fate.IsMissing = fate.SetInstead == "" && h.isWhole && !hasDefault && t.isSureToRun()
-	if fate != (view.Variable{}) && slices.ContainsFunc(names, t.mayBeSetOtherwise) {
+	fate.IsMissing = fate.SetInstead == "" && isOwn && h.isWhole && !hasDefault && t.isSureToRun() && !t.mayComeAtRunTime(read.Path)
+	// Code that can load a developer's file still has no use for a value under a name that it never reads.
+	if (fate.IsMissing && t.mayFillEnvironment()) || (fate != (view.Variable{}) && slices.ContainsFunc(names, t.mayBeSetOtherwise)) {
 		return view.Variable{}
 	}
 	return fate
@@ -127,11 +131,15 @@ func mayBeReal(text string) bool {
 
 var placeholder = pattern.Lazy(`(?i)xxxx|example|unset|dummy|placeholder|changeme|your`)
 
-// isSureToRun rules out code behind a switch that the host leaves off.
+// isSureToRun rules out code behind a switch that the host leaves off. A test for Cognito's own values is no such
+// switch, since the code then does without sign-in. An identity pool is often optional.
 func (t tie) isSureToRun() bool {
+	isSwitch := func(name string) bool { return roleOf(name) == nil || roleOf(name) == kinds.UseIdentityPool }
 	return !slices.ContainsFunc(t.guards, func(guard *interpret.Guard) bool {
-		isOff := t.environment.lookup(guard.Variable) == nil && guard.Holds
-		return guard.Variable == "" || (isOff && roleOf(guard.Variable) == nil)
+		if guard.Variable == "" {
+			return guard.Reads == nil || slices.ContainsFunc(guard.Reads, isSwitch)
+		}
+		return guard.Holds && t.environment.lookup(guard.Variable) == nil && isSwitch(guard.Variable)
 	})
 }
 
@@ -154,7 +162,11 @@ func (t tie) mentions(name string) bool {
 	if t.function != nil {
 		return t.function.mentions(name)
 	}
-	return t.app.hasText(regexp.MustCompile(`(?i)\b` + regexp.QuoteMeta(name) + `\b`))
+	sought := regexp.MustCompile(`(?i)\b` + regexp.QuoteMeta(name) + `\b`)
+	if t.environment.host.application == t.app {
+		return t.app.hasText(sought)
+	}
+	return slices.ContainsFunc(t.app.tree.Applications, func(a *Application) bool { return a.inOtherLanguages != nil || a.hasText(sought) })
 }
 
 func (a *Application) hasText(sought *regexp.Regexp) bool {
@@ -165,11 +177,23 @@ func (a *Application) hasText(sought *regexp.Regexp) bool {
 var fillsEnvironment = pattern.Lazy(`dotenv|env_file|loadEnvFile|environ\.(update|setdefault)|assign\(\s*process\.env|os\.Setenv|` +
 	`(environ|process\.env)\[[^\]'"]+\]\s*(\?\?|\|\|)?=[^=]|setToEnv`)
 
+func (t tie) mayFillEnvironment() bool {
+	h := t.environment.host
+	return !h.isBuild && h.file == nil && t.app.hasText(fillsEnvironment())
+}
+
+// mayComeAtRunTime reports a variable that a build lacks, and that the framework's server may still get from Terraform.
+func (t tie) mayComeAtRunTime(name string) bool {
+	setsIt := func(h *host) bool { return !h.isBuild && h.lookup(name) != nil }
+	return t.environment.host.isBuild && t.app.isBundled() && t.app.bundler().hasServer &&
+		slices.ContainsFunc(t.app.tree.hostsInTerraform, setsIt) && !t.app.runsInBrowser(t.use, t.use.At.File)
+}
+
 // mayBeSetOtherwise reports a variable that is named in a script or a file of settings, or that the code may set itself.
 func (t tie) mayBeSetOtherwise(name string) bool {
 	a, h := t.app, t.environment.host
 	isAssigned := regexp.MustCompile(`env(iron)?(\.|\[['"])` + regexp.QuoteMeta(name) + `['"]?\]?\s*(\?\?|\|\|)?=[^=]`)
-	if a.hasText(isAssigned) || (!h.isBuild && h.file == nil && a.hasText(fillsEnvironment())) {
+	if a.hasText(isAssigned) {
 		return true
 	}
 	// A pipeline or a compose file is a host of its own. But a pipeline may also change what Terraform has made.

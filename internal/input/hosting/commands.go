@@ -11,6 +11,7 @@ import (
 	"mvdan.cc/sh/v3/syntax"
 
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/core/value"
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/files/fspath"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/files/pattern"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/files/words"
 )
@@ -233,20 +234,29 @@ func (r *runner) packageManager(given arguments, at hcl.Range) {
 	r.builds = append(r.builds, host)
 }
 
-// docker takes each build argument for the variable of its name, as a Dockerfile mostly does.
 func (r *runner) docker(given arguments, at hcl.Range) {
-	if !given.has("build") {
-		return
+	r.deploys = r.deploys || given.has("push", "--push")
+	if given.has("build") {
+		r.buildImage(resolve(r.dir, given[len(given)-1]), given.option("-f", "--file"), given.options("--build-arg"), at)
+		// A secret that is mounted may be a file of variables.
+		r.builds[len(r.builds)-1].IsWhole = r.builds[len(r.builds)-1].IsWhole && given.option("--secret") == nil
 	}
-	host := &Host{
-		Name: "the image's build in " + filepath.Base(r.path), At: at, Dir: resolve(r.dir, given[len(given)-1]), Variables: variables{},
-		IsBuild: true,
+}
+
+// buildImage takes each build argument for the variable of its name, as a Dockerfile mostly does. dockerfile may be nil.
+func (r *runner) buildImage(context string, dockerfile *value.Value, buildArguments []*value.Value, at hcl.Range) {
+	host := &Host{Name: "the image's build in " + filepath.Base(r.path), At: at, Dir: context, Variables: variables{}, IsBuild: true}
+	path := filepath.Join(context, "Dockerfile")
+	if dockerfile != nil {
+		// One that lies outside its context does not tell which code is built.
+		if path = resolve(r.dir, dockerfile); fspath.IsWithin(context, path) || context == "" {
+			host.Dir = filepath.Dir(path)
+		}
 	}
-	if dockerfile := resolve(r.dir, given.option("-f", "--file")); dockerfile != "" {
-		host.Dir = filepath.Dir(dockerfile)
-	}
-	for _, argument := range given.options("--build-arg") {
+	host.IsWhole = !r.isOpaque && len(r.files) == 0 && onlyRunsBuild(path)
+	for _, argument := range buildArguments {
 		name, text, hasValue := argument.Shape().Cut("=")
+		host.IsWhole = host.IsWhole && name.Value().IsScalar()
 		host.Variables[name.String()] = cmp.Or(r.exported[name.String()], value.NewUnknown())
 		if hasValue {
 			host.Variables[name.String()] = bound(name.String(), text.Value(), at)

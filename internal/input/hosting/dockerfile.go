@@ -49,3 +49,15 @@ func ReadFunctionImage(path string) *FunctionImage {
 	}
 	return image
 }
+
+var (
+	runsBuild = pattern.Lazy(`(?im)^RUN .*\b(npm run|yarn( run)?|pnpm( run)?|bun run) build\s*($|&&)`)
+	// changesBuild finds what may bring variables to a build, or put them into its result as the container starts.
+	changesBuild = pattern.Lazy(`(?i)\.env\b|\.sh\b|entrypoint|envsubst|--mount=type=secret`)
+)
+
+// onlyRunsBuild reports a Dockerfile that runs a package's usual build, with no variables but those that it names.
+func onlyRunsBuild(path string) bool {
+	text, _ := textfile.ReadText(path, maxFileSize) // one that cannot be read shows nothing
+	return runsBuild().Match(text) && !changesBuild().Match(text)
+}

@@ -7,6 +7,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/hashicorp/hcl/v2"
+
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/core/value"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/files/pattern"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/files/words"
@@ -30,7 +32,7 @@ func (f *Files) readWorkflow(root, path string, document *node) {
 
 // harmlessActions set no variable of an application, and write none of its files.
 var harmlessActions = pattern.Lazy(`^(actions/(checkout|setup-|cache|upload-|configure-pages)|aws-actions/(configure-aws|amazon-ecr)|` +
-	`(hashicorp|opentofu|oven-sh|docker)/(setup-|login-)|pnpm/action-setup)`)
+	`(hashicorp|opentofu|oven-sh|docker)/(setup-|login-|metadata-)|pnpm/action-setup)`)
 
 // job reads one, once, and gives its outputs.
 func (w *workflow) job(name string) variables {
@@ -63,6 +65,8 @@ func (w *workflow) job(name string) variables {
 			w.document.get("defaults", "run", "working-directory"))
 		if script := step.get("run"); script != nil {
 			r.run(expand(script.text(), own), script.at(w.path), resolve(w.root, expand(cmp.Or(dir.text(), "."), own)), own)
+		} else if strings.HasPrefix(step.get("uses").text(), "docker/build-push-action") {
+			r.buildByAction(step.get("with"), func(text string) *value.Value { return expand(text, own) }, step.at(w.path))
 		} else if !harmlessActions().MatchString(step.get("uses").text()) {
 			r.isOpaque = true
 		}
@@ -77,6 +81,24 @@ func (w *workflow) job(name string) variables {
 		w.outputs[name][key] = expand(given.text(), env)
 	}
 	return w.outputs[name]
+}
+
+// buildByAction reads the inputs of Docker's own action.
+func (r *runner) buildByAction(inputs *node, expand func(string) *value.Value, at hcl.Range) {
+	var dockerfile *value.Value
+	if file := inputs.get("file").text(); file != "" {
+		dockerfile = expand(file)
+	}
+	var buildArguments []*value.Value
+	for line := range strings.Lines(inputs.get("build-args").text()) {
+		if line = strings.TrimSpace(line); line != "" {
+			buildArguments = append(buildArguments, expand(line))
+		}
+	}
+	r.shell = shell{dir: r.root}
+	r.isOpaque = r.isOpaque || inputs.get("secrets") != nil || inputs.get("secret-files") != nil
+	r.deploys = r.deploys || inputs.get("push").text() == "true"
+	r.buildImage(resolve(r.root, expand(cmp.Or(inputs.get("context").text(), "."))), dockerfile, buildArguments, at)
 }
 
 var expression = pattern.Lazy(`\$\{\{\s*(.*?)\s*\}\}`)

@@ -3,6 +3,7 @@
 package hosting
 
 import (
+	"bytes"
 	"path/filepath"
 	"strings"
 
@@ -128,4 +129,24 @@ func bound(name string, v *value.Value, at hcl.Range) *value.Value {
 		v = v.Marked(value.Sensitive)
 	}
 	return v.WithTrail(nil).Through(value.Stop{At: &at, Holder: name + " in " + filepath.Base(at.Filename)})
+}
+
+var givenVariable = pattern.Lazy(`TF_VAR_([\w-]+)["']?\s*[:=]|-var[= ]+\\?["']?([\w-]+)=`)
+
+// TerraformVariables gives, for each that a repository's pipelines hand to Terraform, the path of one that does.
+func TerraformVariables(root string) (pathsByVariable map[string]string) {
+	pathsByVariable = map[string]string{}
+	for _, path := range Pipelines(root) {
+		text, _ := textfile.ReadText(path, maxFileSize) // one that cannot be read shows nothing
+		for line := range bytes.Lines(text) {
+			if !bytes.Contains(line, []byte("TF_VAR_")) && !bytes.Contains(line, []byte("-var")) {
+				continue
+			}
+			code, _, _ := bytes.Cut(line, []byte("#"))
+			for _, match := range givenVariable().FindAllSubmatch(code, -1) {
+				pathsByVariable[string(match[1])+string(match[2])] = path
+			}
+		}
+	}
+	return pathsByVariable
 }

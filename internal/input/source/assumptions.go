@@ -8,6 +8,8 @@ import (
 
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/core/graph"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/core/value"
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/files/fspath"
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/input/hosting"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/terraform/load"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/terraform/terragrunt"
 )
@@ -24,12 +26,19 @@ func keyOfDoubt(doubt terragrunt.Doubt) string { return doubt.At.String() + doub
 func (b *builder) assumptions() (all []graph.Assumption) {
 	withoutValue := b.deployment.VariablesWithoutValue()
 	inSamples := sync.OnceValue(func() map[string]string { return b.Finder.SetInSamples(b.deployment.Module.Dir) })
+	var inPipelines map[string]string
+	if repositories := fspath.Repositories(b.deployment.Module.Dir); len(repositories) > 0 && len(b.root.Defaults) > 0 {
+		inPipelines = hosting.TerraformVariables(repositories[0])
+	}
 	for _, name := range load.SortedKeys(b.root.Defaults) {
 		assumption := graph.Assumption{Key: defaultPrefix + name}
 		switch {
 		case b.deployment.IsLibrary:
 			assumption.Odds, assumption.Cause = graph.Unlikely, value.DefaultOfLibrary
 			assumption.Text = fmt.Sprintf("This rests on the default of var.%s, in a module that nothing here calls.", name)
+		case inPipelines[name] != "":
+			assumption.Odds, assumption.Cause = graph.Unlikely, value.VariableWithoutValue
+			assumption.Text = fmt.Sprintf("This rests on the default of var.%s, which %s replaces.", name, filepath.Base(inPipelines[name]))
 		case isBlank(b.root.Defaults[name]):
 			assumption = b.assumeEmptyDefault(name, inSamples()[name])
 		case len(withoutValue) > 0:

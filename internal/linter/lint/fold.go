@@ -7,6 +7,7 @@ import (
 
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/core/analysis"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/linter/report"
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/rules/appcode"
 )
 
 // folder puts together the findings that one change mends. The first of them lists the rest.
@@ -75,6 +76,9 @@ func groupsOf(p *pending, settled *report.Finding) (groups []group) {
 	switch {
 	case p.unused != nil:
 		groups = append(groups, group{role: "a further fault", cause: p.unused.WhyHarmless + p.Address, place: report.Place{File: p.File}})
+	case p.Rule == appcode.ClaimWritable && len(p.Related) > 0:
+		// It is mended in the client, for all applications.
+		groups = append(groups, group{"another such place", p.Rule, p.Severity, p.cause, report.Place{}, p.Related[0].Place})
 	case p.mistakeInCode != "":
 		groups = append(groups, group{"another such place", p.Rule, p.Severity, string(p.mistakeInCode), report.Place{File: p.Address}, report.Place{}})
 	case p.cause != "" && origin.Line > 0:
@@ -82,7 +86,11 @@ func groupsOf(p *pending, settled *report.Finding) (groups []group) {
 	}
 	// A plan is about live resources, so it tells of each.
 	if settled.Line > 0 && !p.isOfPlan {
-		groups = append(groups, group{onSameLine, p.Rule, p.Severity, p.Attribute, settled.Place, p.OriginPlace})
+		line := group{onSameLine, p.Rule, p.Severity, p.Attribute, settled.Place, p.OriginPlace}
+		if p.mistakeInCode != "" {
+			line.place, line.origin = report.Place{File: settled.File, Line: settled.Line}, report.Place{}
+		}
+		groups = append(groups, line)
 	}
 	return groups
 }

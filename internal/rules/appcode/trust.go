@@ -59,7 +59,7 @@ var ClaimWritable = &analysis.Rule{
 			f.Relate(cmp.Or(p.copyOf(attribute), view.CodeOf(p.Pool).Triggers[pool.TokenTrigger().Attribute]).Whole(), "the trigger")
 		}
 		for _, choice := range choices {
-			if list, isKnown := writesWithout(pool, choice.Client, attribute); isKnown {
+			if list, isKnown := p.writesWithout(choice.Client, attribute); isKnown {
 				f.Offer(phrase.Format("Let %s write only %s.", choice.Client.Address, phrase.List(list, "and")),
 					analysis.SetTo(writesOf(choice.Client), asList(list)))
 			}
@@ -149,7 +149,7 @@ func (p *pass) copyOf(attribute string) *graph.Resource {
 func (p *pass) adviceOnWrites(attribute string, client *graph.Resource) phrase.Text {
 	pool := view.PoolOf(p.Pool)
 	needed, _ := pool.NeededWrites(client)
-	switch list, isKnown := writesWithout(pool, client, attribute); {
+	switch list, isKnown := p.writesWithout(client, attribute); {
 	case attribute == "email" || attribute == "phone_number":
 		return phrase.Format("Go by sub, or put %q into the pool's `attributes_require_verification_before_update`.", attribute)
 	case slices.Contains(needed, attribute):
@@ -163,13 +163,20 @@ func (p *pass) adviceOnWrites(attribute string, client *graph.Resource) phrase.T
 }
 
 // writesWithout is the list that ends the mistake and breaks nothing. An empty one would allow all attributes.
-func writesWithout(pool *view.Pool, client *graph.Resource, attribute string) (list []string, isKnown bool) {
-	needed, areAll := pool.NeededWrites(client)
+func (p *pass) writesWithout(client *graph.Resource, attribute string) (list []string, isKnown bool) {
+	needed, areAll := view.PoolOf(p.Pool).NeededWrites(client)
+	list = needed
 	if listed := writesOf(client); listed.IsSet() {
-		list, areAll = slices.DeleteFunc(listed.Texts(),
-			func(name string) bool { return name == attribute }), listed.Value.IsWhollyKnown()
-	} else {
-		list = needed
+		// The advice must not keep another attribute that decides.
+		isUnsafe := func(name string) bool {
+			decides := func(reader *graph.Resource) bool {
+				claimFor := reader.Get(kinds.UseClaimFor).Value
+				return claimFor.Is(kinds.ForAccess) || claimFor.Is(kinds.ForRecords)
+			}
+			return name == attribute || (appclient.IsCustom(name) && !preferences().MatchString(name) &&
+				!slices.Contains(needed, name) && slices.ContainsFunc(view.CodeOf(p.Pool).Claims[name], decides))
+		}
+		list, areAll = slices.DeleteFunc(listed.Texts(), isUnsafe), listed.Value.IsWhollyKnown()
 	}
 	return list, areAll && len(list) > 0 && appclient.IsCustom(attribute) && !slices.Contains(needed, attribute)
 }

@@ -22,7 +22,9 @@ func purposesOfGroups(read *interpret.Read) (found []purpose) {
 		if other.IsScalar() {
 			groups = []*value.Value{other}
 		}
-		isName := func(group *value.Value) bool { return group.IsScalar() && !strings.ContainsAny(group.Text(), "[], ") }
+		isName := func(group *value.Value) bool {
+			return group.IsScalar() && !strings.ContainsAny(group.Text(), "[]{}\"', ")
+		}
 		if len(groups) == 0 || other.IsUnknown() || slices.ContainsFunc(groups,
 			func(group *value.Value) bool { return !isName(group) }) {
 			continue
