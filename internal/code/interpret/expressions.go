@@ -149,7 +149,12 @@ func (m *machine) operator(n *syntax.Node) Value {
 		if holder, isSymbol := operands[1].(*Symbol); isSymbol {
 			noteFallback(m.index(holder, operands[0], n))
 		}
-		return after(computed(n, "", operands...), m.compared(n, operands[0], operands[1], Searched))
+		searched := operands[1]
+		if n.File.Language != syntax.Python {
+			// JavaScript looks for a key, and so at none of the values.
+			searched = computed(n, "")
+		}
+		return after(computed(n, "", operands...), m.compared(n, operands[0], searched, Searched))
 	}
 	if n.Text() == syntax.Slice && n.File.Language == syntax.Go {
 		return after(computed(n, "", operands...), m.step(Step{Kind: Called, Name: syntax.Slice}, n, operands[0], 0))

@@ -223,6 +223,10 @@ func (p *Project) Resolve(from, module string) string {
 		}
 		p.resolved[key] = found
 	}
+	// JavaScript that lies beside TypeScript of the same name is the one that other JavaScript gets.
+	if stem, isTyped := strings.CutSuffix(found, ".ts"); isTyped && filepath.Ext(from) == ".js" && p.has(stem+".js") {
+		found = stem + ".js"
+	}
 	if found == from {
 		// A file that is named after a library means that library.
 		return ""

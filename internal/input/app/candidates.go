@@ -137,6 +137,10 @@ func (t tie) narrow(clients []*graph.Resource) []*graph.Resource {
 	keep(where(clients, func(c *appclient.Client) bool {
 		return e.lacksSecret == e.sendsSecret || !c.Confidential().Is(e.lacksSecret)
 	}))
+	// A message names the first.
+	if i := slices.IndexFunc(clients, func(r *graph.Resource) bool { return words.AreIn(t.app.name(), wordsOf(r)) }); i > 0 {
+		clients[0], clients[i] = clients[i], clients[0]
+	}
 	return clients
 }
 

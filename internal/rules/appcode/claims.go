@@ -88,7 +88,14 @@ var group = &analysis.Rule{
 				return own == name || (p.get(kinds.UseIsLoose).Value.IsTrue() && isLooselyIn(own, name))
 			})
 		}
-		if groups == nil || slices.ContainsFunc(named.Texts(), mayBeOne) {
+		// One of several spellings that a line allows may well be idle.
+		namesOneBeside := func(other *graph.Resource) bool {
+			here, there := p.Resource.Declaration().Headers[0], other.Declaration().Headers[0]
+			return here.Filename == there.Filename && here.Start.Line == there.Start.Line &&
+				slices.ContainsFunc(other.Get(kinds.UseGroups).Texts(), mayBeOne)
+		}
+		if groups == nil || slices.ContainsFunc(named.Texts(), mayBeOne) ||
+			slices.ContainsFunc(view.CodeOf(p.Pool).Claims["cognito:groups"], namesOneBeside) {
 			return
 		}
 		outcome, name := "nobody is ever in it", named.Texts()[0]
