@@ -28,6 +28,8 @@ type Program struct {
 	// Modules lists those that are read. What comes from any other of the project's own is unknown, and says so.
 	Modules []string
 	Watch   Watch
+	// HasCaller holds the functions that earlier runs have found a caller for. Run adds to it.
+	HasCaller map[*syntax.Node]bool
 }
 
 // Watch says what to record. A call that is watched is taken not to change its arguments.
@@ -122,20 +124,18 @@ type Result struct {
 	Visited []string
 	// HasMoreSteps holds when there were too many to record.
 	HasMoreSteps bool
+	// IsPolluted holds when a function stored unknown values before its caller was found. Another run does better.
+	IsPolluted bool
 }
 
 // Run interprets each module, and each function in them.
 func Run(program Program) *Result {
-	// A root that turns out to have a caller may have stored unknown values, so all is done again without it.
-	const mostAttempts = 3
-	hasCaller := map[*syntax.Node]bool{}
-	for attempt := 1; ; attempt++ {
-		m := newMachine(program)
-		m.runAll(hasCaller)
-		if !m.learnCallers(hasCaller) || attempt == mostAttempts {
-			return m.result()
-		}
-	}
+	m := newMachine(program)
+	m.runAll(program.HasCaller)
+	isPolluted := m.learnCallers(program.HasCaller)
+	result := m.result()
+	result.IsPolluted = isPolluted
+	return result
 }
 
 func (m *machine) runAll(hasCaller map[*syntax.Node]bool) {
@@ -147,7 +147,7 @@ func (m *machine) runAll(hasCaller map[*syntax.Node]bool) {
 	}
 }
 
-// machine is the state of one attempt.
+// machine is the state of one run.
 type machine struct {
 	Program
 	heap
@@ -209,7 +209,7 @@ func newMachine(program Program) *machine {
 // isSpent reports that the function at hand, or the whole program, has had its share of work. Statements still run
 // then, but no call is followed and no loop repeated, so the rest takes linear time.
 func (m *machine) isSpent() bool {
-	const mostStepsOfRoot = 100_000
+	const mostStepsOfRoot = 20_000
 	return m.steps > m.allowance || m.steps-m.run.firstStep > mostStepsOfRoot
 }
 

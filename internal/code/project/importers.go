@@ -77,10 +77,12 @@ func scanPython(text string) (modules []string) {
 // importIndex holds what each file may import.
 type importIndex struct {
 	imports map[string][]string
-	// byName lists the files with an import that ends in a name. It is made when it is first needed, as homes is.
-	byName map[string][]string
+	// byName lists the imports that end in a name. It is made when it is first needed, as homes is.
+	byName map[string][]oneImport
 	homes  map[string][]string
 }
+
+type oneImport struct{ from, module string }
 
 // NoteImports takes what ScanImports has found in a file.
 func (p *Project) NoteImports(path string, modules []string) {
@@ -113,6 +115,9 @@ func nameOf(path string) string {
 func nameOfImport(from, module string) string {
 	if syntax.LanguageOf(from) == syntax.Python {
 		name := strings.TrimLeft(module, ".")
+		if last := name[strings.LastIndexByte(name, '.')+1:]; last != "" && last != "index" && last != "__init__" {
+			return last
+		}
 		dots := max(len(module)-len(name)-1, 0)
 		return nameOf(filepath.Join(filepath.Dir(from), strings.Repeat("../", dots), strings.ReplaceAll(name, ".", "/")))
 	}
@@ -147,21 +152,18 @@ func (p *Project) namesOf(module string) []string {
 // Importers lists the files that import a module, in order.
 func (p *Project) Importers(module string) (importers []string) {
 	if p.index.byName == nil {
-		p.index.byName = map[string][]string{}
+		p.index.byName = map[string][]oneImport{}
 		for from, modules := range p.index.imports {
 			for _, imported := range modules {
 				name := nameOfImport(from, imported)
-				p.index.byName[name] = append(p.index.byName[name], from)
+				p.index.byName[name] = append(p.index.byName[name], oneImport{from, imported})
 			}
 		}
 	}
 	for _, name := range p.namesOf(module) {
-		for _, from := range p.index.byName[name] {
-			leadsThere := func(imported string) bool {
-				return nameOfImport(from, imported) == name && p.Resolve(from, imported) == module
-			}
-			if slices.ContainsFunc(p.index.imports[from], leadsThere) {
-				importers = append(importers, from)
+		for _, candidate := range p.index.byName[name] {
+			if p.Resolve(candidate.from, candidate.module) == module {
+				importers = append(importers, candidate.from)
 			}
 		}
 	}

@@ -23,16 +23,13 @@ import (
 // Application is the code below one folder that uses Cognito.
 type Application struct {
 	Dir string
-	// Files lists those that were parsed for it, those that do not parse too.
-	Files []*syntax.File
+	reading
 
 	tree *Tree
 	// withCue lists its files that may use Cognito, and inOtherLanguages those among them that are not read.
 	withCue, inOtherLanguages []string
 	// triggerFiles lists those that a trigger runs.
-	triggerFiles                                      []string
-	uses                                              []*uses.Use
-	isEmulated, sendsOtherTokens, hasUnfollowedClaims bool
+	triggerFiles []string
 	// needsNoTie holds once it is seen to name a pool or a client that is managed elsewhere, or to have a use that never runs.
 	needsNoTie bool
 	dotEnv     func() dotEnv
@@ -43,10 +40,20 @@ type Application struct {
 	evidence   map[string]*evidence
 	candidates map[candidatesKey][]*graph.Resource
 	// hidden remembers why a bundler keeps a variable from a use.
-	hidden   map[hiddenKey]string
-	bundler  func() *bundler
-	idCount  func() int
-	isServer func() bool
+	hidden map[hiddenKey]string
+	// hasPattern remembers each search of its text.
+	hasPattern map[string]bool
+	bundler    func() *bundler
+	idCount    func() int
+	isServer   func() bool
+}
+
+// reading is what the code of one application was found to do.
+type reading struct {
+	// Files lists those that were parsed for it, those that do not parse too.
+	Files                                             []*syntax.File
+	uses                                              []*uses.Use
+	isEmulated, sendsOtherTokens, hasUnfollowedClaims bool
 }
 
 // Tree is the code below one folder.
@@ -90,14 +97,14 @@ func Read(root string, isExcluded func(path string) bool, edited map[string][]by
 	if size := int64(t.listing.SizeWithCue()); size > muchCode {
 		debug.SetMemoryLimit(max(leastMemory, memoryPerByte*size))
 	}
-	t.findApplications()
+	t.findApplications(nil)
 	return t
 }
 
 // Reread takes in a change to the edited text of one file.
 func (t *Tree) Reread(path string) {
 	t.listing.Update(path)
-	t.findApplications()
+	t.findApplications(nil)
 }
 
 // MayConcern reports a deployment that some of the code could be tied to.
@@ -105,7 +112,8 @@ func (t *Tree) MayConcern(g *graph.Graph) bool {
 	return len(t.Applications) > 0 || len(g.All(kinds.Function)) > 0
 }
 
-func (t *Tree) findApplications() {
+// findApplications reads each, but for those in settled, which are by their folders and hold what was read before.
+func (t *Tree) findApplications(settled map[string]*Application) {
 	t.Applications, t.scripts, t.functionCode = nil, nil, map[[2]string]*functionCode{}
 	t.byDir, t.byName, t.index, t.hasNewCode = map[string]*Application{}, map[string][]*Application{}, sync.OnceValue(t.makeIndex), false
 	var modules []string
@@ -135,7 +143,9 @@ func (t *Tree) findApplications() {
 		supporting[t.folderOf(path)] = append(supporting[t.folderOf(path)], path)
 	}
 	for _, a := range t.Applications {
-		if a.withCue != nil {
+		if before := settled[a.Dir]; before != nil && slices.Equal(before.withCue, a.withCue) {
+			a.reading = before.reading
+		} else if a.withCue != nil {
 			a.read(supporting[a.Dir], func(dir string) bool { return t.byDir[dir] != nil })
 		}
 	}
@@ -158,13 +168,12 @@ func (a *Application) read(supporting []string, isApplication func(dir string) b
 	for _, path := range slices.Concat(a.withCue, supporting) {
 		code.Modules = append(code.Modules, project.ModuleOf(path))
 	}
-	reading := uses.Read(code)
-	a.uses, a.Files, a.isEmulated = reading.Uses, reading.Files, reading.IsEmulated
-	a.sendsOtherTokens, a.hasUnfollowedClaims = reading.SendsOtherTokens, reading.HasUnfollowedClaims
+	read := uses.Read(code)
+	a.reading = reading{read.Files, read.Uses, read.IsEmulated, read.SendsOtherTokens, read.HasUnfollowedClaims}
 }
 
 func (t *Tree) addApplication(dir string) *Application {
-	a := &Application{Dir: dir, tree: t, versions: map[string]installedVersion{}, hidden: map[hiddenKey]string{}}
+	a := &Application{Dir: dir, tree: t, versions: map[string]installedVersion{}, hidden: map[hiddenKey]string{}, hasPattern: map[string]bool{}}
 	a.dotEnv, a.bundler, a.idCount = sync.OnceValue(a.readDotEnv), sync.OnceValue(a.findBundler), sync.OnceValue(a.countIDs)
 	a.isServer = sync.OnceValue(a.hasServerFramework)
 	t.Applications, t.byDir[dir] = append(t.Applications, a), a

@@ -8,6 +8,7 @@ import (
 	"github.com/hashicorp/hcl/v2"
 
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/code/project"
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/code/syntax"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/cognito/kinds"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/core/graph"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/core/value"
@@ -144,13 +145,24 @@ func (t *Tree) keepDeployed(modules []string) {
 	for _, module := range modules {
 		deployed = append(deployed, t.project.PathsOf(module)...)
 	}
-	hasMore := t.listing.Keep(deployed) || t.hasNewCode
+	kept, hasMore := t.listing.Keep(deployed)
 	for _, path := range deployed {
-		hasMore, t.isDeployed[path] = hasMore || slices.Contains(t.scripts, path), true
+		if slices.Contains(t.scripts, path) {
+			kept, hasMore = append(kept, path), true
+		}
+		t.isDeployed[path] = true
 	}
-	if hasMore {
-		t.findApplications()
+	if t.hasNewCode {
+		t.findApplications(nil)
+	} else if hasMore {
+		settled := maps.Clone(t.byDir)
+		maps.DeleteFunc(settled, func(_ string, a *Application) bool { return slices.ContainsFunc(kept, a.mayInclude) })
+		t.findApplications(settled)
 	}
+}
+
+func (a *Application) mayInclude(path string) bool {
+	return fspath.IsWithin(a.Dir, path) || slices.ContainsFunc(a.Files, func(file *syntax.File) bool { return file.Path == path })
 }
 
 // candidatesFor tells the deployments that an application may belong to. It leaves out the Terraform of another project

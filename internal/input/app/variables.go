@@ -170,7 +170,12 @@ func (t tie) mentions(name string) bool {
 }
 
 func (a *Application) hasText(sought *regexp.Regexp) bool {
-	return slices.ContainsFunc(a.tree.filesIn(a.Dir), func(path string) bool { return sought.Match(a.tree.project.Text(path)) })
+	if _, isKnown := a.hasPattern[sought.String()]; !isKnown {
+		a.hasPattern[sought.String()] = slices.ContainsFunc(a.tree.filesIn(a.Dir), func(path string) bool {
+			return sought.Match(a.tree.project.Text(path))
+		})
+	}
+	return a.hasPattern[sought.String()]
 }
 
 // fillsEnvironment finds code that adds to its own environment, as from a file or a store of secrets.

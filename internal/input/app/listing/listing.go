@@ -166,16 +166,17 @@ func (l *Listing) keepImported() {
 	}
 }
 
-// Keep takes in files that are known to be deployed. It reports whether one of them may use Cognito.
-func (l *Listing) Keep(paths []string) bool {
-	var kept []*entry
+// Keep takes in files that are known to be deployed. It lists those that were set aside, and reports whether one of them
+// may use Cognito.
+func (l *Listing) Keep(paths []string) (kept []string, hasCue bool) {
+	var entries []*entry
 	for _, path := range paths {
 		if e := l.entries[path]; e != nil && e.isAside {
-			e.isAside, kept = false, append(kept, e)
+			e.isAside, entries, kept = false, append(entries, e), append(kept, path)
 		}
 	}
-	l.sniff(kept)
-	return slices.ContainsFunc(kept, func(e *entry) bool { return e.cue == usesCognito })
+	l.sniff(entries)
+	return kept, slices.ContainsFunc(entries, func(e *entry) bool { return e.cue == usesCognito })
 }
 
 // Update lists a file by its edited text.

@@ -120,11 +120,11 @@ type reader struct {
 
 // Read interprets the code, and reads further files for as long as a use depends on them.
 func Read(code Code) Reading {
-	const mostRounds, mostFurtherModules = 12, 500
-	search := newSearch(code)
+	const mostRounds, mostRepeats, mostFurtherModules = 14, 2, 500
+	search, hasCaller, repeats := newSearch(code), map[*syntax.Node]bool{}, 0
 	for round := 1; ; round++ {
 		r := &reader{Code: code, settings: map[*library][]*interpret.Call{}, tokenRequests: map[*interpret.Call]bool{}}
-		r.result = interpret.Run(interpret.Program{Project: code.Project, Modules: search.modules, Watch: watch()})
+		r.result = interpret.Run(interpret.Program{Project: code.Project, Modules: search.modules, Watch: watch(), HasCaller: hasCaller})
 		for _, module := range search.modules {
 			r.Files = append(r.Files, code.Project.FilesOf(module)...)
 		}
@@ -133,7 +133,12 @@ func Read(code Code) Reading {
 		if round < mostRounds && count < len(code.Modules)+mostFurtherModules {
 			search.follow(r)
 		}
-		if len(search.modules) == count {
+		switch {
+		case len(search.modules) > count:
+			repeats = 0
+		case r.result.IsPolluted && repeats < mostRepeats:
+			repeats++
+		default:
 			r.HasUnfollowedClaims = search.hasLeftOut || r.result.HasMoreSteps
 			return r.Reading
 		}
