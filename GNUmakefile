@@ -17,9 +17,11 @@ AWS_PROVIDER := $(BIN)/hashicorp-aws-$(AWS_PROVIDER_VERSION)
 TERRAGRUNT := $(BIN)/terragrunt-1.0.6
 NEOVIM := $(BIN)/nvim-0.12.2
 PRE_COMMIT := $(BIN)/pre-commit-4.7.0
+TFLINT := $(BIN)/tflint-0.62.1
 MERMAID := $(BIN)/mermaid-11.17.2
 INSTALL := micromamba create --yes --quiet --channel conda-forge --override-channels
 FUZZTIME ?= 5m
+BENCH ?= .
 
 # `make test TERRAFORM=tofu` picks the binary that tests drive. Each test runs in its own folder, so a path is made absolute.
 ifdef TERRAFORM
@@ -81,8 +83,8 @@ fuzz:
 	go test -run '^$$' -fuzz FuzzPipeline -fuzztime $(FUZZTIME) -fuzzminimizetime 20x ./internal/input/hosting
 	go test -run '^$$' -fuzz FuzzRead -fuzztime $(FUZZTIME) -fuzzminimizetime 20x ./internal/cognito/paste
 
-bench:
-	go test -run '^$$' -bench . -benchtime 1x -timeout 60m ./internal/dev/bench
+bench: $(TFLINT)
+	COGNITO_TEST_TFLINT='$(TFLINT)/bin/tflint' go test -run '^$$' -bench '$(BENCH)' -benchtime 1x -timeout 60m ./internal/dev/bench
 
 vet:
 	go build ./...
@@ -108,6 +110,9 @@ $(AWS_PROVIDER):
 
 $(TERRAGRUNT):
 	$(INSTALL) --prefix '$@' --no-deps terragrunt=$(lastword $(subst -, ,$@))
+
+$(TFLINT):
+	$(INSTALL) --prefix '$@' --no-deps tflint=$(lastword $(subst -, ,$@))
 
 $(NEOVIM):
 	$(INSTALL) --prefix '$@' nvim=$(lastword $(subst -, ,$@))

@@ -19,7 +19,7 @@ import (
 func write(t testing.TB, namesAndTexts ...string) Program {
 	t.Helper()
 	dir := fspath.RealPath(t.TempDir())
-	program := Program{Project: project.New(dir), Watch: watchingProbes}
+	program := Program{HasCaller: map[*syntax.Node]bool{}, Project: project.New(dir), Watch: watchingProbes}
 	for pair := range slices.Chunk(namesAndTexts, 2) {
 		path := filepath.Join(dir, pair[0])
 		if err := errors.Join(os.MkdirAll(filepath.Dir(path), 0o700), os.WriteFile(path, []byte(pair[1]), 0o600)); err != nil {
@@ -52,8 +52,12 @@ var watchingProbes = Watch{
 func probed(t *testing.T, namesAndTexts ...string) string {
 	t.Helper()
 	program := write(t, namesAndTexts...)
+	result := Run(program)
+	for repeats := 0; result.IsPolluted && repeats < 2; repeats++ {
+		result = Run(program)
+	}
 	var found []string
-	for _, call := range Run(program).Calls {
+	for _, call := range result.Calls {
 		if text := describe(call.Arguments[0]); !slices.Contains(found, text) {
 			found = append(found, text)
 		}

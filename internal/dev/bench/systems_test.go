@@ -1,7 +1,11 @@
+//go:build linux
+
 package bench
 
 import (
+	"fmt"
 	"maps"
+	"os"
 	"slices"
 	"strconv"
 	"strings"
@@ -112,6 +116,43 @@ export const enter = (username, password) => signIn({ username, password });
           echo "VITE_CLIENT_ID=$(terraform output -raw clientNNN)" >> "$GITHUB_ENV"
       - run: npm run build --prefix apps/siteNNN
 `,
+}
+
+// These stand for the greater part of a repository, which has nothing to do with sign-in.
+const (
+	otherResource = `resource "aws_sqs_queue" "jobsNNN" {
+  name                       = "jobsNNN-${var.stage}"
+  visibility_timeout_seconds = 60
+  tags                       = { Stage = var.stage }
+}
+`
+	otherFunction = `export function totalNNN(lines) {
+  return lines.filter((line) => line.count > NNN).reduce((sum, line) => sum + line.count * line.price, 0);
+}
+`
+)
+
+// BenchmarkAgainstTFLint is the headline: a whole repository, with its code.
+func BenchmarkAgainstTFLint(b *testing.B) {
+	const services, foundIssues = 5, 2
+	tflint := os.Getenv("COGNITO_TEST_TFLINT")
+	if tflint == "" {
+		b.Skip("COGNITO_TEST_TFLINT does not name the binary. `make bench` installs it")
+	}
+	all := product(services)
+	for i := range services {
+		all[fmt.Sprintf("infra/api%d/queues.tf", i)] = numbered(20, otherResource, "")
+		for _, folder := range []string{"services/api%d/orders", "apps/site%d/pages", "apps/site%d/parts"} {
+			for j := range 15 {
+				all[fmt.Sprintf(folder+"/file%d.js", i, j)] = numbered(25, otherFunction, "")
+			}
+		}
+	}
+	dir := all.save(b, ".")
+	costs := measure(b, 11, buildLinter(b).on(dir), process{foundIssues, []string{tflint, "--recursive", "--chdir", dir}})
+	b.ReportMetric(costs[0].seconds*1000, "ms")
+	b.ReportMetric(costs[1].seconds, "s-for-tflint")
+	b.ReportMetric(costs[1].seconds/costs[0].seconds, "times-faster")
 }
 
 // BenchmarkTenTimesTheServices finds work that grows faster than a repository does. Each shape leaves some files out.
