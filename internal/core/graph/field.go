@@ -45,10 +45,14 @@ func (f Field) Get(attribute *Attribute) Field {
 	if attribute == nil || attribute.Kind != f.Resource.Kind {
 		panic("an attribute was looked for in the wrong place: a " + f.Resource.Kind.Name + ", at " + f.Path)
 	}
-	block, name := f.Get(attribute.Parent), attribute.names[f.Resource.Dialect]
+	// Most look-ups are of a resource's own arguments, and can share one parent.
+	block, name := &f.Resource.whole, attribute.names[f.Resource.Dialect]
+	if attribute.Parent != nil || f != *block {
+		block = new(f.Get(attribute.Parent))
+	}
 	return Field{
 		Resource: f.Resource, Attribute: attribute, Path: attribute.Path, Value: memberOf(block.Value, name),
-		Parent: &block, name: name,
+		Parent: block, name: name,
 	}
 }
 

@@ -119,7 +119,7 @@ func New(resources []*Resource, sight Sight) *Graph {
 func (g *Graph) Add(resources ...*Resource) {
 	g.Resources = append(g.Resources, resources...)
 	for _, r := range resources {
-		r.graph, g.byKind[r.Kind] = g, append(g.byKind[r.Kind], r)
+		r.graph, r.whole, g.byKind[r.Kind] = g, r.Whole(), append(g.byKind[r.Kind], r)
 		if r.Status != Deleted && g.byAddress[r.Address] == nil {
 			g.byAddress[r.Address] = r
 		}

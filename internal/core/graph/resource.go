@@ -51,6 +51,8 @@ type Resource struct {
 	View View
 
 	graph *Graph
+	// whole is Whole as it was when the resource joined its graph.
+	whole Field
 }
 
 // View is a typed view of a resource of one kind.

@@ -78,6 +78,8 @@ type Tree struct {
 	inline     map[string]hcl.Range
 	hasNewCode bool
 
+	// repository gives the folder that a pipeline starts in.
+	repository     func() string
 	index          func() *codeIndex
 	hostingFiles   func() *hosting.Files
 	functionImages func() []*hosting.FunctionImage
@@ -87,6 +89,7 @@ type Tree struct {
 func Read(root string, isExcluded func(path string) bool, edited map[string][]byte) *Tree {
 	t := &Tree{listing: listing.Search(root, isExcluded, edited), isDeployed: map[string]bool{}, folders: map[string]string{}}
 	t.project, t.inline = t.listing.Project, map[string]hcl.Range{}
+	t.repository = sync.OnceValue(func() string { return append(fspath.Repositories(root), root)[0] })
 	t.functionImages = sync.OnceValue(t.readFunctionImages)
 	t.hostingFiles = sync.OnceValue(func() *hosting.Files {
 		isOther := func(path string) bool { return !hosting.IsCompose(filepath.Base(path)) }

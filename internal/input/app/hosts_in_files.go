@@ -9,16 +9,10 @@ import (
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/cognito/kinds"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/core/graph"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/core/value"
-	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/files/fspath"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/files/words"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/input/hosting"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/terraform/load"
 )
-
-// repository is the folder that a pipeline starts in.
-func (t *Tree) repository() string {
-	return append(fspath.Repositories(t.project.Root), t.project.Root)[0]
-}
 
 // hostsInFiles lists the builds of pipelines and the services of compose files that are for an application. One that
 // reads outputs is listed for each deployment whose outputs those may be.

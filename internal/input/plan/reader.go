@@ -88,12 +88,11 @@ func (r *reader) read(assumesNull bool) *graph.Graph {
 		return loaded
 	}
 	g.Gaps, g.Secrets = slices.Concat(gaps, unfollowed(g)), sync.OnceValue(r.secrets)
-	g.Prepare = func(resources []*graph.Resource) {
-		var searching sync.WaitGroup
-		searching.Go(func() { g.Secrets() })
-		r.source.parse(resources)
-		searching.Wait()
+	// With many resources there is likely a finding, which needs the secrets. The rules leave a core free for the search.
+	if manyResources := 100; len(resources) > manyResources {
+		go g.Secrets()
 	}
+	g.Prepare = r.source.parse
 	g.Assumptions = func() []graph.Assumption {
 		if !hasAssumed {
 			return nil

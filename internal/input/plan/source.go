@@ -187,7 +187,10 @@ func (p *plannedSource) parse(resources []*graph.Resource) {
 	}
 	onEachCore(len(blocks), func(from, to int) {
 		for _, block := range blocks[from:to] {
-			block.Block()
+			if parsed := block.Block(); parsed != nil && !p.tree.File(parsed.TypeRange.Filename).IsJSON() {
+				// An excerpt needs the literals, and the first call finds all of the block's.
+				p.tree.File(parsed.TypeRange.Filename).LiteralsIn(parsed.TypeRange.Start.Byte, parsed.TypeRange.End.Byte)
+			}
 		}
 	})
 }

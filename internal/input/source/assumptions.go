@@ -8,8 +8,6 @@ import (
 
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/core/graph"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/core/value"
-	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/files/fspath"
-	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/input/hosting"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/terraform/load"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/terraform/terragrunt"
 )
@@ -26,10 +24,7 @@ func keyOfDoubt(doubt terragrunt.Doubt) string { return doubt.At.String() + doub
 func (b *builder) assumptions() (all []graph.Assumption) {
 	withoutValue := b.deployment.VariablesWithoutValue()
 	inSamples := sync.OnceValue(func() map[string]string { return b.Finder.SetInSamples(b.deployment.Module.Dir) })
-	var inPipelines map[string]string
-	if repositories := fspath.Repositories(b.deployment.Module.Dir); len(repositories) > 0 && len(b.root.Defaults) > 0 {
-		inPipelines = hosting.TerraformVariables(repositories[0])
-	}
+	inPipelines := b.Finder.SetInPipelines(b.deployment.Module.Dir)
 	for _, name := range load.SortedKeys(b.root.Defaults) {
 		assumption := graph.Assumption{Key: defaultPrefix + name}
 		switch {

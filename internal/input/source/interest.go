@@ -7,6 +7,7 @@ import (
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/cognito/kinds"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/core/graph"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/files/pattern"
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/input/hosting"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/terraform/deploy"
 )
 
@@ -19,7 +20,7 @@ var declaresClientOrPool = pattern.Lazy(`cognito_(managed_)?user_pool_client` + 
 	`|resource\s+"?\w+_cognito_user_pool` + blockName + `|cognito_(managed_)?user_pool(_client)?"\s*:`)
 
 // Cues tell the finder of deployments what to read.
-var Cues = deploy.Cues{Interest: Interest, HasLink: hasLink}
+var Cues = deploy.Cues{Interest: Interest, HasLink: hasLink, SetInPipelines: hosting.TerraformVariables}
 
 // handedOn are in the source that may hand an ID on to an application or to a well-known module.
 var handedOn = []string{

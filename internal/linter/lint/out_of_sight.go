@@ -73,6 +73,9 @@ func needsOtherEnd(r *graph.Resource, reference *graph.Attribute) bool {
 	case r.Status == graph.Deleted || r.Kind.IsOnDemand:
 		return false
 	case r.Kind == kinds.Client && reference == kinds.ClientPool:
+		if view.SettingsOf(r) != nil {
+			return false
+		}
 		client := &view.ClientOf(r).Client
 		isOfPool := func(text string) bool { return strings.Contains(text, "/") || strings.HasPrefix(text, "custom:") }
 		isFederated := func(name string) bool { return name != "COGNITO" }

@@ -19,15 +19,15 @@ type waiting struct {
 
 // setAside takes those warnings out of the findings. A severity that the user has chosen stays as it is.
 func setAside(findings []check.Finding, d *input.Deployment, options check.Options) (others, aside []check.Finding) {
-	for _, f := range findings {
+	others = slices.DeleteFunc(findings, func(f check.Finding) bool {
 		_, isChosen := options.Severities[f.Rule.ID]
 		isDeclared := func(declared *config.SignIn) bool { return view.NamesClient(declared.Client, f.Field.Resource) }
-		if f.Purpose != nil && f.Level == analysis.Warning && !isChosen && !slices.ContainsFunc(d.Config.SignIns, isDeclared) {
+		waits := f.Purpose != nil && f.Level == analysis.Warning && !isChosen && !slices.ContainsFunc(d.Config.SignIns, isDeclared)
+		if waits {
 			aside = append(aside, f)
-		} else {
-			others = append(others, f)
 		}
-	}
+		return waits
+	})
 	return others, aside
 }
 

@@ -8,6 +8,7 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/files/fspath"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/terraform/eval"
@@ -72,6 +73,9 @@ type Finder struct {
 	workspace, dataDir string
 
 	surveys surveys
+	// inPipelines remembers what those of each repository set.
+	inPipelines map[string]map[string]string
+	pipelines   sync.Mutex
 	// asked lists the folders that the user named.
 	asked []string
 }
@@ -80,7 +84,7 @@ type variables = map[string]eval.Assignment
 
 // NewFinder fails if a --var-file cannot be read.
 func NewFinder(tree *load.Tree, options Options, cues Cues) (*Finder, error) {
-	f := &Finder{tree: tree, cues: cues, fromEnvironment: variables{}, fromFlags: variables{}}
+	f := &Finder{tree: tree, cues: cues, fromEnvironment: variables{}, fromFlags: variables{}, inPipelines: map[string]map[string]string{}}
 	for _, entry := range options.Environ {
 		key, text, _ := strings.Cut(entry, "=")
 		switch name, isVariable := strings.CutPrefix(key, "TF_VAR_"); {

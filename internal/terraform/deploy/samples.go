@@ -6,6 +6,7 @@ import (
 	"path/filepath"
 	"slices"
 
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/files/fspath"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/files/pattern"
 )
 
@@ -44,4 +45,18 @@ func variableFilesNear(dir string) (names []string) {
 		names = append(names, matches...)
 	}
 	return names
+}
+
+// SetInPipelines gives, for each variable that a pipeline of a root's repository hands to Terraform, the path of one.
+func (f *Finder) SetInPipelines(dir string) (pathsByVariable map[string]string) {
+	repositories := fspath.Repositories(dir)
+	if len(repositories) == 0 || f.cues.SetInPipelines == nil {
+		return nil
+	}
+	f.pipelines.Lock()
+	defer f.pipelines.Unlock()
+	if f.inPipelines[repositories[0]] == nil {
+		f.inPipelines[repositories[0]] = f.cues.SetInPipelines(repositories[0])
+	}
+	return f.inPipelines[repositories[0]]
 }

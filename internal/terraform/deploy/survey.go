@@ -34,6 +34,8 @@ type Cues struct {
 	Interest func(text []byte) Interest
 	// HasLink reports a file that may take values from another root.
 	HasLink func(text []byte) bool
+	// SetInPipelines takes the root of a repository. It may be nil.
+	SetInPipelines func(repository string) map[string]string
 }
 
 // survey is what a folder's text shows without parsing, which costs many times more.
