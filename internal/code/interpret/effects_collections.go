@@ -96,6 +96,7 @@ func filters(m *machine, c *invocation) Value {
 	kept := m.newList(c.at)
 	m.visit(c, func(element, result Value) {
 		if s, isSymbol := c.argument(0).(*Symbol); isSymbol && s.Root == "Boolean" {
+			noteFallback(element)
 			result, element = element, cmp.Or(where(element, func(v Value) bool { return !isBlank(v) }), element)
 		}
 		keep := func() { pushes(m, c.with(element), kept) }

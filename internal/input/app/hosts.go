@@ -133,7 +133,8 @@ func (t *Tree) containersIn(d *Deployment) (hosts []*host) {
 			h := newHost(d, at, expr.Merge(plain, secrets))
 			h.isWhole = h.isWhole && container.Get("environmentFiles").IsEmpty() && !r.IgnoresChanges(kinds.TaskContainers)
 			own := words.Of(container.Get("name").Text(), imageName(container.Get("image")))
-			h.application = cmp.Or(t.applicationNamed(own), t.applicationNamed(words.Of(r.Get(kinds.TaskFamily).Value.Shape().Known())))
+			h.application = cmp.Or(t.applicationNamed(own), t.applicationNamed(words.Of(r.Get(kinds.TaskFamily).Value.Shape().Known())),
+				t.applicationAbbreviated(words.Of(container.Get("name").Text())))
 			hosts = append(hosts, h)
 		}
 	}

@@ -37,6 +37,11 @@ func (t *Tree) applicationNamed(all []string) (found *Application) {
 	return found
 }
 
+// applicationAbbreviated is the one server whose name has all of some words and more, as "server-nestjs" has "server".
+func (t *Tree) applicationAbbreviated(all []string) *Application {
+	return t.onlyApplication(func(a *Application) bool { return len(all) > 0 && !a.runsOnlyInBrowser() && words.AreIn(all, a.name()) })
+}
+
 // onlyApplication is nil unless just one of those that use Cognito matches.
 func (t *Tree) onlyApplication(matches func(*Application) bool) (found *Application) {
 	for _, a := range t.Applications {

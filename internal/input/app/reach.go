@@ -35,6 +35,10 @@ func (f *function) chainsOf(u *uses.Use) (chains [][]*syntax.Node) {
 		return nil
 	}
 	for _, context := range u.Contexts {
+		// A URL may begin as a constant that many functions share, and become a request in only one.
+		if context.Function != nil && isElsewhere(context.Function) {
+			continue
+		}
 		if places := placesOf(u, context); !slices.ContainsFunc(places, isElsewhere) {
 			chains = append(chains, places)
 		}

@@ -183,6 +183,12 @@ var fillsEnvironment = pattern.Lazy(`dotenv|env_file|loadEnvFile|environ\.(updat
 	`(environ|process\.env)\[[^\]'"]+\]\s*(\?\?|\|\|)?=[^=]|setToEnv`)
 
 func (t tie) mayFillEnvironment() bool {
+	if t.function != nil {
+		return slices.ContainsFunc(t.function.modules, func(module string) bool {
+			project := t.app.tree.project
+			return slices.ContainsFunc(project.PathsOf(module), func(path string) bool { return fillsEnvironment().Match(project.Text(path)) })
+		})
+	}
 	h := t.environment.host
 	return !h.isBuild && h.file == nil && t.app.hasText(fillsEnvironment())
 }
@@ -205,9 +211,15 @@ func (t tie) mayBeSetOtherwise(name string) bool {
 	isNamed := regexp.MustCompile(`\b` + regexp.QuoteMeta(name) + `\b`)
 	return slices.ContainsFunc(a.tree.settingsFiles(h.file == nil), func(path string) bool {
 		isOthers := a.tree.isInOtherApplication(path, a)
-		return !isOthers && isNamed.Match(a.tree.project.Text(path))
+		text := a.tree.project.Text(path)
+		if isOthers || !isNamed.Match(text) {
+			return false
+		}
+		return t.function == nil || touchesFunctions().Match(text) || !slices.Contains(hosting.Pipelines(a.tree.repository()), path)
 	})
 }
+
+var touchesFunctions = pattern.Lazy(`(?i)lambda|function|docker|esbuild|serverless|\bsam\b`)
 
 // settingsFiles lists the scripts, Dockerfiles and the like, and perhaps the pipelines.
 func (t *Tree) settingsFiles(withPipelines bool) []string {

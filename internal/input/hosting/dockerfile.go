@@ -46,6 +46,13 @@ func ReadFunctionImage(path string) *FunctionImage {
 			source = filepath.Dir(source)
 		}
 		image.Dirs = append(image.Dirs, source)
+		// The image may be built from a folder further up, the nearest that has what is copied.
+		for context := range fspath.Upwards(dir) {
+			if fspath.Exists(filepath.Join(context, string(match[1]))) {
+				image.Dirs = append(image.Dirs, context)
+				break
+			}
+		}
 	}
 	return image
 }

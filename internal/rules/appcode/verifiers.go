@@ -59,7 +59,7 @@ func (p *pass) checkVerifier() {
 	case kind == kinds.IDToken && p.get(kinds.UseRefusesAudience).Value.IsTrue():
 		f = p.reportf(at, graph.Field{}, "no audience", "%s is given no audience, and then refuses each ID token, since that has one. "+
 			"Pass the client's ID as the audience.", p.Name)
-	case kind == kinds.IDToken && p.get(kinds.UseRefusesHash).Value.IsTrue() && p.signsInOnlyByRedirect():
+	case kind == kinds.IDToken && p.get(kinds.UseRefusesHash).Value.IsTrue() && p.getsTokensByRedirect():
 		f = p.reportf(at, graph.Field{}, "at_hash", "%s refuses an ID token from the token endpoint, for its at_hash. Pass the access "+
 			"token as access_token, or set the option verify_at_hash to False.", p.Name)
 	case stated != "" && got != "" && stated != got && !p.hasOtherVerifier():
@@ -96,9 +96,13 @@ func (p *pass) mayBindAudience() bool {
 
 var bindsResource = pattern.Lazy(`\bresource["']?\s*[:=,]`)
 
-// signsInOnlyByRedirect goes by the code, since a client may allow ways that nothing uses.
-func (p *pass) signsInOnlyByRedirect() bool {
+// getsTokensByRedirect goes by the code, since a client may allow ways that nothing uses.
+func (p *pass) getsTokensByRedirect() bool {
 	code := view.CodeOf(p.Pool)
-	return code.Actions["InitiateAuth"] == nil && code.Actions["AdminInitiateAuth"] == nil &&
-		(len(code.SignIns) > 0 || p.get(kinds.UseTokenFrom).Value.Is(kinds.IDToken))
+	for _, signIns := range code.SignIns {
+		if slices.ContainsFunc(signIns, func(use *graph.Resource) bool { return !use.Get(kinds.UseResponseType).Value.IsNull() }) {
+			return true
+		}
+	}
+	return code.Actions["InitiateAuth"] == nil && code.Actions["AdminInitiateAuth"] == nil && p.get(kinds.UseTokenFrom).Value.Is(kinds.IDToken)
 }

@@ -118,8 +118,8 @@ func lacksPoolID(field graph.Field, start string) bool {
 	last := shape[len(shape)-1]
 	from := field.Resource.Graph().Filling(last)
 	isOtherPart := last.Attribute == graph.AttrARN || last.Attribute == kinds.PoolEndpoint.Path
-	isClientID := from != nil && from.Kind == kinds.Client && last.Attribute == graph.AttrID
-	return isClientID || (from != nil && from.Kind == kinds.Pool && isOtherPart)
+	isOtherID := from != nil && (from.Kind == kinds.Client || from.Kind == kinds.IdentityPool) && last.Attribute == graph.AttrID
+	return isOtherID || (from != nil && from.Kind == kinds.Pool && isOtherPart)
 }
 
 func isPoolIdentifier(field graph.Field, piece value.Piece) bool {

@@ -102,6 +102,7 @@ func (s *scope) readPart(in expr.Context, body *hclsyntax.Body, name string) *va
 	}
 	var objects []*value.Value
 	var marks value.Marks
+	var mayHave []string
 	isComplete := true
 	for _, block := range body.Blocks {
 		if block.Type == name {
@@ -111,10 +112,23 @@ func (s *scope) readPart(in expr.Context, body *hclsyntax.Body, name string) *va
 			objects = append(objects, generated.Elements()...)
 			isComplete = isComplete && !generated.IsUnknown()
 			marks |= generated.Marks() & value.Traced
+			if content := load.FirstBlock(block.Body, "content"); content != nil {
+				mayHave = append(mayHave, partsOf(content.Body)...)
+			}
 		}
 	}
 	if !isComplete {
-		return value.NewOpen(objects).Marked(marks)
+		hints := value.NewOpen(objects).Hints()
+		if objects == nil {
+			// However many blocks there are, none has what their content lacks.
+			hints.Lookup = func(part string) *value.Value {
+				if slices.Contains(mayHave, part) {
+					return value.NewUnknown()
+				}
+				return nil
+			}
+		}
+		return value.NewHinted(hints).Marked(marks)
 	}
 	return value.NewSequence(value.Tuple, objects).Marked(marks)
 }

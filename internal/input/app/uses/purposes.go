@@ -72,7 +72,9 @@ var plainCalls = strings.Fields(`lower upper tolower toupper tolowercase toupper
 func isPlain(step *interpret.Step) bool {
 	for before := range step.Way() {
 		isLookUp := before.Kind == interpret.Given && (before.Keys != "" || strings.EqualFold(before.Name, "get"))
-		if isLookUp || !slices.Contains(plainCalls, strings.ToLower(before.Name)) {
+		takesOtherMember := before.Kind == interpret.Called && before.Name == "get" && before.Keys != "" &&
+			(len(before.With) == 0 || before.With[0].Text()+"." != before.Keys)
+		if isLookUp || takesOtherMember || !slices.Contains(plainCalls, strings.ToLower(before.Name)) {
 			return false
 		}
 	}
@@ -192,7 +194,7 @@ func needsValue(step *interpret.Step) bool {
 	case step.Kind == interpret.Tested:
 		// Only a test for its absence: the refusal is in the branch, and that is not about another value too.
 		test := step.At.Children[0]
-		return test.Kind == syntax.Not && refuses(step)
+		return test.Kind == syntax.Not && (refuses(step) || callsRequestBad(step.At.Child(1)))
 	}
 	if step.Kind == interpret.Given {
 		return step.Keys == "" && picksRecords(step)
@@ -259,3 +261,12 @@ func isOnlySource(step *interpret.Step) bool {
 }
 
 // purposesOfGroups lists the tests for a group, and a split that cannot work on the text [a b].
+
+// callsRequestBad reports a branch that answers 400.
+func callsRequestBad(branch *syntax.Node) (isFound bool) {
+	branch.Walk(func(n *syntax.Node) bool {
+		isFound = isFound || n.Text() == "400"
+		return !isFound && n.Kind != syntax.Function
+	})
+	return isFound
+}

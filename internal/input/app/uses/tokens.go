@@ -115,10 +115,41 @@ func (r *reader) tokenIn(shape value.Shape) string {
 	last := shape[len(shape)-1]
 	for s := range interpret.SymbolOf(last).Lineage() {
 		if s.Source != nil && r.tokenRequests[s.Source.Call] {
-			return map[string]string{"access_token": kinds.AccessToken, "id_token": kinds.IDToken}[path.Ext("." + last.Attribute)[1:]]
+			return oauthNames[path.Ext("." + last.Attribute)[1:]]
 		}
 	}
 	return meaningOf(last.Address, last.Attribute, tokenEndings)
+}
+
+var oauthNames = map[string]string{"access_token": kinds.AccessToken, "id_token": kinds.IDToken}
+
+// kindTaken is the kind of token that a member of a browser's session is, or "".
+func kindTaken(member *interpret.Symbol) string {
+	if !strings.HasSuffix(member.Path, "oken") || strings.Contains(member.Path, "AuthenticationResult") {
+		return ""
+	}
+	return cmp.Or(meaningOf(member.Root, member.Path, tokenEndings), meaningOf(member.Root, member.Path+"()", tokenEndings))
+}
+
+// storedKind is that of a token which comes out of something that is not followed, such as a store of Redux. If the code takes
+// only one kind from its library, and the value is called a token, it is that one.
+func (r *reader) storedKind(shape value.Shape) string {
+	last := shape[len(shape)-1]
+	var taken []string
+	for _, read := range r.result.Reads {
+		if kind := kindTaken(read.Member); kind != "" && !slices.Contains(taken, kind) {
+			taken = append(taken, kind)
+		}
+	}
+	s := interpret.SymbolOf(last)
+	if len(taken) != 1 || len(r.tokenRequests) > 0 || s == nil || s.Root == interpret.Environment || sourceInRequest(s) != "" {
+		return ""
+	}
+	name := strings.ToLower(strings.ReplaceAll(s.Key(), "_", ""))
+	if !slices.Contains([]string{"token", "authtoken", "jwt", "jwttoken", strings.ToLower(taken[0]) + "token"}, name) {
+		return ""
+	}
+	return taken[0]
 }
 
 // headers finds the tokens that are sent. Cognito's own userInfo endpoint takes an access token, so its callers are left
@@ -134,7 +165,11 @@ func (r *reader) headers() (found []*Use) {
 		for _, way := range variantsOf(func(c *chooser) Facts { return Facts{kinds.UseBearer: c.resolve(store.Value)} }) {
 			// A way on which there is no token yet does not count.
 			if sent := way.Facts[kinds.UseBearer]; sent.IsUnknown() {
-				tokens = append(tokens, r.tokenIn(sent.Shape()))
+				kind := r.tokenIn(sent.Shape())
+				if function := store.Context.Function; kind == "" && (function == nil || !namesOtherHost(function)) {
+					kind = r.storedKind(sent.Shape())
+				}
+				tokens = append(tokens, kind)
 			}
 		}
 		if tokens = slices.Compact(tokens); len(tokens) != 1 || tokens[0] == "" {

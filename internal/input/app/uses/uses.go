@@ -221,7 +221,9 @@ var watch = sync.OnceValue(func() interpret.Watch {
 				callee.Root == interpret.AnswerRoot || isHook(callee) || tokenReaderOf(callee) != nil ||
 				(name == "NewParser" && isLibrary[callee.Root])
 		},
-		Read:    func(member *interpret.Symbol) bool { return holderOf(member) != "" || sourceOfClaim(member) != "" },
+		Read: func(member *interpret.Symbol) bool {
+			return holderOf(member) != "" || sourceOfClaim(member) != "" || kindTaken(member) != ""
+		},
 		Follows: isFollowed,
 		Travels: travels,
 		Fills: func(callee *interpret.Symbol) (int, string) {

@@ -321,6 +321,8 @@ func (r *reader) sourceOfToken(token *value.Value) *value.Value {
 func sourceInRequest(made *interpret.Symbol) (source string) {
 	made.ComesThrough(func(s *interpret.Symbol) bool {
 		switch {
+		case strings.HasPrefix(s.Root, "fastapi") && strings.Contains(s.Path, "Bearer"):
+			source = kinds.InRequest
 		case s.Root != interpret.Parameter && s.Root != "flask" && s.Root != "next/headers":
 		case strings.Contains(s.Path, "authorizationToken"):
 			source = kinds.InAuthorizerEvent
