@@ -47,6 +47,8 @@ const (
 	ForAccess  = "access"
 	ForRecords = "records"
 	ForToken   = "token"
+	// ForContext is a copy into what a Lambda authorizer hands to the API behind it.
+	ForContext = "context"
 	// ForMembership is the name of a group that the user is added to.
 	ForMembership = "membership"
 	// ForAddress is a name that is taken for an email address.

@@ -64,13 +64,14 @@ var ClaimWritable = &analysis.Rule{
 					analysis.SetTo(writesOf(choice.Client), asList(list)))
 			}
 		}
-	}, kinds.ForAccess, kinds.ForRecords, kinds.ForToken, kinds.ForMembership),
+	}, kinds.ForAccess, kinds.ForRecords, kinds.ForToken, kinds.ForContext, kinds.ForMembership),
 }
 
 // deeds words each purpose.
 var deeds = map[string]string{
 	kinds.ForAccess: "The code decides on access by %s", kinds.ForRecords: "The code picks records by %s",
 	kinds.ForToken:      "The trigger puts %s into tokens, where it is trusted",
+	kinds.ForContext:    "The authorizer hands %s to the API, where it is trusted",
 	kinds.ForMembership: "The code adds users to the group that %s names",
 }
 

@@ -108,7 +108,7 @@ func mayOnlyDecode(c *interpret.Call) bool {
 }
 
 // claimUses finds what the code reads from tokens, and what for.
-func (r *reader) claimUses(reads []*interpret.Read) (found []*Use) {
+func (r *reader) claimUses(reads []*interpret.Read, stores []*interpret.Store) (found []*Use) {
 	type inFunction struct {
 		function *syntax.Node
 		claim    string
@@ -118,12 +118,13 @@ func (r *reader) claimUses(reads []*interpret.Read) (found []*Use) {
 	for _, read := range reads {
 		isTested[placeOf(read)] = isTested[placeOf(read)] || read.HasFallback
 	}
+	inContext := readsInContext(stores)
 	for _, read := range reads {
 		common, isCognitos := r.factsOfClaim(read)
 		if common == nil {
 			continue
 		}
-		for _, purpose := range purposesOf(read, isTested[placeOf(read)]) {
+		for _, purpose := range append(purposesOf(read, isTested[placeOf(read)]), inContext[read]...) {
 			facts := maps.Clone(common)
 			maps.Copy(facts, purpose.facts)
 			u := single(purpose.At, "The code", facts).from(purpose.Event)
@@ -156,7 +157,6 @@ func (r *reader) factsOfClaim(read *interpret.Read) (facts Facts, isCognitos boo
 		}
 		facts[kinds.UseTokenFrom] = r.sourceOfToken(value.Shape{{Address: holder.Root, Origin: holder}}.Value())
 	}
-	isAuthorizer := func(file *syntax.File) bool { return file.Mentions("principalId") || file.Mentions("isAuthorized") }
 	if from == kinds.FromDecoded && facts[kinds.UseTokenFrom].Is(kinds.InRequest) &&
 		slices.ContainsFunc(filesOf(read.Event), isAuthorizer) {
 		facts[kinds.UseTokenFrom] = value.NewString(kinds.InAuthorizerEvent)

@@ -158,6 +158,9 @@ func (r *reader) headers() (found []*Use) {
 	asksForUser := map[*syntax.File]bool{}
 	var toNamedHosts []int
 	for _, store := range r.result.Stores {
+		if store.Key == authorizerContext {
+			continue
+		}
 		if len(r.tokenRequests) > 0 || slices.ContainsFunc(r.result.Offers, func(o interpret.Offer) bool { return o.Root != "" }) {
 			r.unfinished = append(r.unfinished, store.Value)
 		}

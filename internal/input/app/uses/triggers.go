@@ -26,7 +26,7 @@ func OfTrigger(t Trigger) (found []*Use, mayExist bool) {
 	h := interpret.Handle(interpret.Program{Project: t.Project, Modules: t.Modules, Watch: watch()}, t.Name)
 	isOfEvent := func(read *interpret.Read) bool { return read.Member.Root == interpret.EventRoot }
 	reads := slices.DeleteFunc(h.Reads, func(read *interpret.Read) bool { return !isOfEvent(read) })
-	found = append(attributeReads(reads), new(reader).claimUses(reads)...)
+	found = append(attributeReads(reads), new(reader).claimUses(reads, nil)...)
 	if h.Function != nil && !t.IsSender {
 		found = append(found, answersOf(t, h)...)
 	}

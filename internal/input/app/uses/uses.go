@@ -163,7 +163,7 @@ func (r *reader) findUses() {
 	r.readings = map[*interpret.Call]*reading{}
 	for _, group := range [][]*Use{
 		configuring, calling, r.headers(), r.urls(), r.issuers(), attributeReads(r.result.Reads), passwordChecks(calling),
-		r.tokenReadings(calls), r.claimUses(r.result.Reads),
+		r.tokenReadings(calls), r.claimUses(r.result.Reads, r.result.Stores),
 	} {
 		group = slices.DeleteFunc(group, func(u *Use) bool { return !r.IsHere(u.At.File.Path) })
 		r.Uses = append(r.Uses, forEachClient(withAlternativesJoined(inOrder(group)))...)
@@ -232,7 +232,7 @@ var watch = sync.OnceValue(func() interpret.Watch {
 			}
 			return 0, ""
 		},
-		Key: func(key string) bool { return strings.EqualFold(key, authorization) },
+		Key: func(key string) bool { return strings.EqualFold(key, authorization) || key == authorizerContext },
 		Sign: func(text string) bool {
 			return text == authorization || slices.ContainsFunc(signs, func(sign string) bool { return strings.Contains(text, sign) })
 		},

@@ -1,0 +1,35 @@
+package uses
+
+import (
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/code/interpret"
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/code/syntax"
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/cognito/kinds"
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/core/value"
+)
+
+// authorizerContext is the member of a Lambda authorizer's answer that the API behind it gets.
+const authorizerContext = "context"
+
+func isAuthorizer(file *syntax.File) bool {
+	return file.Mentions("principalId") || file.Mentions("isAuthorized")
+}
+
+// readsInContext finds the claims, named like a role or a tenant, that an authorizer hands on.
+func readsInContext(stores []*interpret.Store) map[*interpret.Read][]purpose {
+	found := map[*interpret.Read][]purpose{}
+	for _, store := range stores {
+		if store.Key != authorizerContext || !isAuthorizer(store.At.File) {
+			continue
+		}
+		store.Value.Walk(func(part *value.Value) {
+			for _, piece := range part.Hints().Shape {
+				for _, last := range interpret.SymbolOf(piece).Steps() {
+					if authority().MatchString(last.Read.Member.Key()) && isPlain(&interpret.Step{Before: last}) {
+						found[last.Read] = []purpose{purposeAt(last.Read.Event, kinds.ForContext)}
+					}
+				}
+			}
+		})
+	}
+	return found
+}
