@@ -22,6 +22,8 @@ var (
 	UseToken = Use.String("token")
 	// UseTokenFrom is a kind of token that the code has got from Cognito itself, or one of the constants below.
 	UseTokenFrom = Use.String("token_from")
+	// UseTokenCalled is the kind of token that a verifier is for by the names in its code.
+	UseTokenCalled = Use.String("token_called")
 )
 
 // Where a claim is read from, besides FromIDToken and FromEvent.

@@ -65,10 +65,12 @@ func GuardedEndpoints(function *graph.Resource, g *graph.Graph) []*graph.Resourc
 	return slices.DeleteFunc(endpoints, func(r *graph.Resource) bool { return r.Status == graph.Deleted || AuthorizerOf(r) == nil })
 }
 
-// KindTakenBy is the one kind of token that an endpoint takes, or "". Only an access token has scopes.
+// KindTakenBy is the one kind of token that an endpoint takes, or "". Only an access token has scopes, unless a trigger
+// writes them into the ID token.
 func KindTakenBy(endpoint *graph.Resource) string {
+	addsScope := func(pool *Pool) bool { return pool.IsSeenToAdd(kinds.IDToken, "scope") }
 	switch scopes := ScopesOfEndpoint(endpoint); {
-	case scopes.IsSet():
+	case scopes.IsSet() && !slices.ContainsFunc(AdmittedBy(AuthorizerOf(endpoint)).Pools, addsScope):
 		return kinds.AccessToken
 	case endpoint.Kind == kinds.Method && scopes.Value.IsEmpty():
 		return kinds.IDToken

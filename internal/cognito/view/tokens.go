@@ -1,6 +1,7 @@
 package view
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -196,6 +197,16 @@ func (p *Pool) MayAddScope(scopes ...string) bool {
 // MayAddTo reports a token trigger that may add a claim to a kind of token.
 func (p *Pool) MayAddTo(kind, claim string) bool {
 	return p.Link.To != nil && !Issued{Pool: p, Kind: kind}.added().Get(claim).IsNull()
+}
+
+// IsSeenToAdd reports a token trigger whose code names a claim among those that it adds.
+func (p *Pool) IsSeenToAdd(kind, claim string) bool {
+	if p.Link.To == nil {
+		return false
+	}
+	added := Issued{Pool: p, Kind: kind}.added()
+	_, isNamed := cmp.Or(added.Hints().Certain, added).Member(claim)
+	return isNamed
 }
 
 // TokenTrigger is the field that names the pool's token trigger.

@@ -80,7 +80,7 @@ func (t tie) fateOf(attribute *graph.Attribute, read *interpret.Symbol) (fate vi
 		if other := variableIn(fallback); other != nil {
 			names = append(names, other.Path)
 		} else {
-			hasDefault = hasDefault || fallback.IsUnknown() || mayBeReal(fallback.Text())
+			hasDefault = hasDefault || fallback.IsUnknown() || mayBeReal(fallback.Text(), attribute)
 		}
 	}
 	if t.function == nil && len(names) == 1 && !hasDefault {
@@ -125,8 +125,9 @@ func (t tie) getsVariableFromHost(name string) bool {
 }
 
 // mayBeReal rules out a default that only stands in for a value, such as "none" or "us-east-1_unset".
-func mayBeReal(text string) bool {
-	return (looksLikeID(text) || strings.Contains(text, ".")) && !placeholder().MatchString(text)
+func mayBeReal(text string, attribute *graph.Attribute) bool {
+	isPrefix := attribute == kinds.UseDomain && strings.Contains(text, "-")
+	return (looksLikeID(text) || strings.Contains(text, ".") || isPrefix) && !placeholder().MatchString(text)
 }
 
 var placeholder = pattern.Lazy(`(?i)xxxx|example|unset|dummy|placeholder|changeme|your`)
@@ -215,11 +216,16 @@ func (t tie) mayBeSetOtherwise(name string) bool {
 		if isOthers || !isNamed.Match(text) {
 			return false
 		}
-		return t.function == nil || touchesFunctions().Match(text) || !slices.Contains(hosting.Pipelines(a.tree.repository()), path)
+		changes := changesHost[h.at.Resource.Kind]
+		return changes == nil || changes().Match(text) || !slices.Contains(hosting.Pipelines(a.tree.repository()), path)
 	})
 }
 
-var touchesFunctions = pattern.Lazy(`(?i)lambda|function|docker|esbuild|serverless|\bsam\b`)
+// changesHost finds a pipeline that may give variables to a host of some kind.
+var changesHost = map[*graph.Kind]func() *regexp.Regexp{
+	kinds.Function: pattern.Lazy(`(?i)lambda|function|docker|esbuild|serverless|\bsam\b`),
+	kinds.Task:     pattern.Lazy(`(?i)task.?def|ecs-?(deploy|presso|cli)|copilot|--build-arg|[ /]\.env\b`),
+}
 
 // settingsFiles lists the scripts, Dockerfiles and the like, and perhaps the pipelines.
 func (t *Tree) settingsFiles(withPipelines bool) []string {

@@ -52,7 +52,7 @@ func (p *pass) checkVerifier() {
 		got = code.SentKind()
 	}
 	var f *analysis.Finding
-	switch kind := cmp.Or(stated, got); {
+	switch kind := cmp.Or(stated, got, p.get(kinds.UseTokenCalled).Value.Text()); {
 	case kind == kinds.AccessToken && p.get(kinds.UseNeedsAudience).Value.IsTrue() && !p.mayBindAudience():
 		f = p.reportf(at, graph.Field{}, "audience", "%s asks for an audience, and an access token has none, so it refuses each. "+
 			"Leave the audience out, and compare the claim client_id.", p.Name)

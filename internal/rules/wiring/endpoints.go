@@ -31,7 +31,7 @@ var authorizationIncomplete = &analysis.Rule{
 		cite.Preflight("apigateway/pf-apigw-method-authorizer-id"), cite.Issue("anomalyco/ion", 1104)),
 	Title: "Scopes, the type of authorization and the authorizer do not fit together",
 	Why: "Scopes go only with `JWT` on a route and `COGNITO_USER_POOLS` on a method, and both types need an authorizer. " +
-		"A REST authorizer of that type needs `provider_arns`.",
+		"A REST authorizer of that type needs `provider_arns`. A route that names an authorizer and no type is open, which gets a warning.",
 	Fix: "Set the type and name an authorizer. Removing the scopes instead leaves the endpoint without that check.",
 	On:  []*graph.Kind{kinds.Route, kinds.Method, kinds.RESTAuthorizer},
 	Check: func(p *analysis.Pass) {
@@ -53,6 +53,11 @@ var authorizationIncomplete = &analysis.Rule{
 		case !kind.Value.IsUnknown() && !kind.Value.Is(byToken) && len(scopes.Each()) > 0:
 			p.Reportf(analysis.Naming(scopes), "`authorization_scopes` is set, but %s is not %q, so API Gateway refuses it. %s",
 				phrase.Name(kind.Path), byToken, p.Rule.Fix)
+		case kind.Written().Value.IsNull() && p.Resource.Kind == kinds.Route && authorizer.Follow().To != nil &&
+			isJWT(authorizer.Follow().To):
+			p.Reportf(analysis.Naming(authorizer).Uncertain(), "The route names an authorizer, but %s is NONE unless it is set, so "+
+				"anyone can call with no token. Set it to %q.", phrase.Name(kind.Path), byToken).
+				Offer("Ask for a token.", analysis.SetTo(kind, `"`+byToken+`"`))
 		}
 	},
 }
@@ -112,7 +117,10 @@ var scopeUnreachable = &analysis.Rule{
 			return view.ClientOf(client).Client.Scopes.MayHaveAny(listed) ||
 				(deployed != nil && deployed.Scopes.MayHaveAny(listed))
 		}
-		mayAddOne := func(pool *view.Pool) bool { return pool.MayAddScope(listed...) }
+		mayAddOne := func(pool *view.Pool) bool {
+			// API Gateway reads the claim from an ID token too, and a trigger of any version may put it there.
+			return pool.MayAddScope(listed...) || pool.IsSeenToAdd(kinds.IDToken, "scope")
+		}
 		if !callers.AreAll || len(callers.Clients) == 0 || slices.ContainsFunc(callers.Pools, mayAddOne) {
 			return
 		}

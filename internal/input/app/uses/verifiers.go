@@ -230,6 +230,9 @@ func (r *reader) tokenReadings(calls []*interpret.Call) (found []*Use) {
 			own.token = cmp.Or(own.variants[0].Facts[kinds.UseToken], own.token)
 			v.Facts[kinds.UseIsVerifier], v.Facts[kinds.UseTokenFrom] = value.NewBool(true), own.from
 			v.Facts[kinds.UseToken] = cmp.Or(v.Facts[kinds.UseToken], own.token)
+			if function := c.Context.Function; function != nil && forIDTokens().MatchString(function.Text()) {
+				v.Facts[kinds.UseTokenCalled] = value.NewString(kinds.IDToken)
+			}
 			isCheck := func(read *interpret.Read) bool { return slices.Contains(clientChecks, read.Member.Key()) }
 			if slices.ContainsFunc(claimsOf[c], isCheck) || r.mentions(clientChecks...) {
 				v.Facts[kinds.UseChecksClient] = value.NewBool(true)
@@ -240,6 +243,8 @@ func (r *reader) tokenReadings(calls []*interpret.Call) (found []*Use) {
 	}
 	return found
 }
+
+var forIDTokens = pattern.Lazy(`(^|_)id_token|(Id|ID)Token`)
 
 // clientChecks are in code that checks the client or the kind of token itself.
 var clientChecks = names("client_id", "aud", "token_use", "VerifyAudience", "GetAudience")
