@@ -176,7 +176,8 @@ func (a *Application) read(supporting []string, isApplication func(dir string) b
 }
 
 func (t *Tree) addApplication(dir string) *Application {
-	a := &Application{Dir: dir, tree: t, versions: map[string]installedVersion{}, hidden: map[hiddenKey]string{}, hasPattern: map[string]bool{}}
+	a := &Application{Dir: dir, tree: t, versions: map[string]installedVersion{}, hidden: map[hiddenKey]string{},
+		hasPattern: map[string]bool{}}
 	a.dotEnv, a.bundler, a.idCount = sync.OnceValue(a.readDotEnv), sync.OnceValue(a.findBundler), sync.OnceValue(a.countIDs)
 	a.isServer = sync.OnceValue(a.hasServerFramework)
 	t.Applications, t.byDir[dir] = append(t.Applications, a), a

@@ -167,7 +167,8 @@ func (t tie) mentions(name string) bool {
 	if t.environment.host.application == t.app {
 		return t.app.hasText(sought)
 	}
-	return slices.ContainsFunc(t.app.tree.Applications, func(a *Application) bool { return a.inOtherLanguages != nil || a.hasText(sought) })
+	return slices.ContainsFunc(t.app.tree.Applications,
+		func(a *Application) bool { return a.inOtherLanguages != nil || a.hasText(sought) })
 }
 
 func (a *Application) hasText(sought *regexp.Regexp) bool {
@@ -187,7 +188,8 @@ func (t tie) mayFillEnvironment() bool {
 	if t.function != nil {
 		return slices.ContainsFunc(t.function.modules, func(module string) bool {
 			project := t.app.tree.project
-			return slices.ContainsFunc(project.PathsOf(module), func(path string) bool { return fillsEnvironment().Match(project.Text(path)) })
+			return slices.ContainsFunc(project.PathsOf(module),
+				func(path string) bool { return fillsEnvironment().Match(project.Text(path)) })
 		})
 	}
 	h := t.environment.host

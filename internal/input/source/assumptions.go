@@ -33,7 +33,8 @@ func (b *builder) assumptions() (all []graph.Assumption) {
 			assumption.Text = fmt.Sprintf("This rests on the default of var.%s, in a module that nothing here calls.", name)
 		case inPipelines[name] != "":
 			assumption.Odds, assumption.Cause = graph.Unlikely, value.VariableWithoutValue
-			assumption.Text = fmt.Sprintf("This rests on the default of var.%s, which %s replaces.", name, filepath.Base(inPipelines[name]))
+			assumption.Text = fmt.Sprintf("This rests on the default of var.%s, which %s replaces.", name,
+				filepath.Base(inPipelines[name]))
 		case isBlank(b.root.Defaults[name]):
 			assumption = b.assumeEmptyDefault(name, inSamples()[name])
 		case len(withoutValue) > 0:

@@ -75,12 +75,14 @@ func groupsOf(p *pending, settled *report.Finding) (groups []group) {
 	origin := cmp.Or(p.OriginPlace, p.Place)
 	switch {
 	case p.unused != nil:
-		groups = append(groups, group{role: "a further fault", cause: p.unused.WhyHarmless + p.Address, place: report.Place{File: p.File}})
+		groups = append(groups, group{role: "a further fault", cause: p.unused.WhyHarmless + p.Address,
+			place: report.Place{File: p.File}})
 	case p.Rule == appcode.ClaimWritable && len(p.Related) > 0:
 		// It is mended in the client, for all applications.
 		groups = append(groups, group{"another such place", p.Rule, p.Severity, p.cause, report.Place{}, p.Related[0].Place})
 	case p.mistakeInCode != "":
-		groups = append(groups, group{"another such place", p.Rule, p.Severity, string(p.mistakeInCode), report.Place{File: p.Address}, report.Place{}})
+		groups = append(groups, group{"another such place", p.Rule, p.Severity, string(p.mistakeInCode),
+			report.Place{File: p.Address}, report.Place{}})
 	case p.cause != "" && origin.Line > 0:
 		groups = append(groups, group{"another with that value", p.Rule, p.Severity, p.cause, report.Place{}, origin})
 	}
@@ -104,7 +106,8 @@ func areTwoMistakes(first, next *report.Finding) bool {
 // joinMessages gives advice that both end in only once.
 func joinMessages(first, next string) string {
 	mistake, advice, _ := strings.Cut(next, ". ")
-	if strings.Contains(first, mistake) {
+	// Beyond that length nobody reads on. The place of each further mistake is listed all the same.
+	if longest := 500; len(first) > longest || strings.Contains(first, mistake) {
 		return first
 	}
 	if head, isShared := strings.CutSuffix(first, ". "+advice); isShared {

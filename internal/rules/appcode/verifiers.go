@@ -104,5 +104,6 @@ func (p *pass) getsTokensByRedirect() bool {
 			return true
 		}
 	}
-	return code.Actions["InitiateAuth"] == nil && code.Actions["AdminInitiateAuth"] == nil && p.get(kinds.UseTokenFrom).Value.Is(kinds.IDToken)
+	return code.Actions["InitiateAuth"] == nil && code.Actions["AdminInitiateAuth"] == nil &&
+		p.get(kinds.UseTokenFrom).Value.Is(kinds.IDToken)
 }

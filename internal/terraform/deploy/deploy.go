@@ -84,7 +84,8 @@ type variables = map[string]eval.Assignment
 
 // NewFinder fails if a --var-file cannot be read.
 func NewFinder(tree *load.Tree, options Options, cues Cues) (*Finder, error) {
-	f := &Finder{tree: tree, cues: cues, fromEnvironment: variables{}, fromFlags: variables{}, inPipelines: map[string]map[string]string{}}
+	f := &Finder{tree: tree, cues: cues, fromEnvironment: variables{}, fromFlags: variables{},
+		inPipelines: map[string]map[string]string{}}
 	for _, entry := range options.Environ {
 		key, text, _ := strings.Cut(entry, "=")
 		switch name, isVariable := strings.CutPrefix(key, "TF_VAR_"); {

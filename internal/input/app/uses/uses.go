@@ -124,7 +124,8 @@ func Read(code Code) Reading {
 	search, hasCaller, repeats := newSearch(code), map[*syntax.Node]bool{}, 0
 	for round := 1; ; round++ {
 		r := &reader{Code: code, settings: map[*library][]*interpret.Call{}, tokenRequests: map[*interpret.Call]bool{}}
-		r.result = interpret.Run(interpret.Program{Project: code.Project, Modules: search.modules, Watch: watch(), HasCaller: hasCaller})
+		r.result = interpret.Run(interpret.Program{Project: code.Project, Modules: search.modules, Watch: watch(),
+			HasCaller: hasCaller})
 		for _, module := range search.modules {
 			r.Files = append(r.Files, code.Project.FilesOf(module)...)
 		}
