@@ -22,6 +22,8 @@ var (
 	UseToken = Use.String("token")
 	// UseTokenFrom is a kind of token that the code has got from Cognito itself, or one of the constants below.
 	UseTokenFrom = Use.String("token_from")
+	// UseSplitLacks is Brackets or Spaces where a split of the groups deals with only the other, and otherwise "".
+	UseSplitLacks = Use.String("split_lacks")
 	// UseTokenCalled is the kind of token that a verifier is for by the names in its code.
 	UseTokenCalled = Use.String("token_called")
 )
@@ -89,4 +91,10 @@ var (
 	UseSetsGroups = Use.Bool("sets_groups")
 	// UseAnswerVersion is "V1_0" or "V2_0", if it answers in only one of the two forms.
 	UseAnswerVersion = Use.String("answer_version")
+)
+
+// What a split of the groups must deal with.
+const (
+	Brackets = "brackets"
+	Spaces   = "spaces"
 )

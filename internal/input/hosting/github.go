@@ -97,7 +97,7 @@ func (r *runner) buildByAction(inputs *node, expand func(string) *value.Value, a
 	}
 	r.shell = shell{dir: r.root}
 	r.isOpaque = r.isOpaque || inputs.get("secrets") != nil || inputs.get("secret-files") != nil
-	r.deploys = r.deploys || inputs.get("push").text() == "true"
+	r.deploys = r.deploys || strings.EqualFold(inputs.get("push").text(), "true")
 	r.buildImage(resolve(r.root, expand(cmp.Or(inputs.get("context").text(), "."))), dockerfile, buildArguments, at)
 }
 

@@ -24,7 +24,11 @@ func runFix(command *cobra.Command, options lint.Options, paths []string, format
 		return err
 	}
 	if onlyDiffs {
-		if _, err := io.WriteString(command.OutOrStdout(), fixing.Diff()); err != nil {
+		diff := fixing.Diff()
+		if diff == "" {
+			command.PrintErrln("note: there is no safe fix to show. Run without --diff to see the findings")
+		}
+		if _, err := io.WriteString(command.OutOrStdout(), diff); err != nil {
 			return err
 		}
 		return finish(command, fixing.Before.Report(), fixing.Before.Notices, noReport)

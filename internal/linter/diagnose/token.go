@@ -1,6 +1,7 @@
 package diagnose
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 
@@ -173,7 +174,13 @@ const aboutUnsignedTokens = "No user pool has signed this token, so every servic
 	"none or needs a shared key, and a pool signs with RS256. Send a token as Cognito has issued it."
 
 func (d *Diagnosis) sayOfTokens(tokens []issued, byOutcome map[report.Outcome][]placed) string {
-	who := func(outcome report.Outcome) string { return phrase.Some(d.labels(byOutcome[outcome])) }
+	who := func(outcome report.Outcome) string {
+		// Each has its own line above.
+		if labels, few := d.labels(byOutcome[outcome]), 3; len(labels) > few {
+			return fmt.Sprintf("%s and %d more", labels[0], len(labels)-1)
+		}
+		return phrase.Some(d.labels(byOutcome[outcome]))
+	}
 	it := "this token"
 	if len(tokens) > 1 {
 		it = "these tokens"

@@ -87,15 +87,16 @@ func masked(file *load.File, start, end int, subjects []string) string {
 }
 
 func shownOf(literal string, subjects []string) string {
-	// An index, or a small amount, is no secret. A PIN may be.
-	const longestPlainNumber = 3
+	// An index, a small amount or a separator is no secret. A PIN may be.
+	const longestPlain = 3
+	isSeparator := strings.Trim(literal, " ,;:./|[]") == ""
 	_, notNumber := strconv.Atoi(literal)
 	unescaped, notString := strconv.Unquote(`"` + literal + `"`)
 	isInside := func(subject string) bool {
 		return strings.Contains(subject, literal) || (notString == nil && strings.Contains(subject, unescaped))
 	}
 	if slices.ContainsFunc(subjects, isInside) || strings.TrimSpace(literal) == "" ||
-		(notNumber == nil && len(literal) <= longestPlainNumber) {
+		((notNumber == nil || isSeparator) && len(literal) <= longestPlain) {
 		return literal
 	}
 	// The subject may be one parameter of a URL.

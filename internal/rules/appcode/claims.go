@@ -72,11 +72,11 @@ var group = &analysis.Rule{
 	Title:    "The code names a group that the pool lacks, or splits the claim wrongly",
 	Why: "Letter case counts in a group's name. An HTTP API hands its function cognito:groups as the text [a b]. The rule is " +
 		"silent on names where the pool declares no groups, or where code, a script or a trigger may make others.",
-	Fix: "Use the name of one of the pool's groups, or declare this one.",
+	Fix: "Name only groups that the pool declares. Behind an HTTP API, take the brackets off the claim and split it at spaces.",
 	Check: onPool(func(p *pass) {
 		if p.isFor(kinds.ForSplitting) && p.readsFrom(kinds.FromHTTPAuthorizer) {
 			p.reportf(p.Resource.Whole(), graph.Field{}, "split", "An HTTP API passes cognito:groups as the text [a b], so this code "+
-				"misses groups that a user has. Take off the brackets, and split at spaces.")
+				"misses groups that a user has. %s", splitAdvice[p.get(kinds.UseSplitLacks).Value.Text()])
 		}
 		named := p.get(kinds.UseGroups)
 		if len(named.Texts()) == 0 || !named.Value.IsWhollyKnown() {
@@ -103,9 +103,15 @@ var group = &analysis.Rule{
 			outcome = "the call fails"
 		}
 		p.reportf(named.Element(0), view.PoolOf(p.Pool).Parts(kinds.Group)[0].Get(kinds.GroupName), name,
-			"%s names the group %s, and the pool has only %s, so %s. %s",
-			p.Name, phrase.Quote(name), phrase.Some(groups), outcome, p.Advice())
+			"%s names the group %s, and the pool has only %s, so %s. Use the name of one of the pool's groups, or declare this one.",
+			p.Name, phrase.Quote(name), phrase.Some(groups), outcome)
 	}),
+}
+
+var splitAdvice = map[string]string{
+	"":             "Take off the brackets, and split at spaces.",
+	kinds.Brackets: "It leaves the brackets on the first and the last name. Take them off.",
+	kinds.Spaces:   "It takes off the brackets, but fails for a user in two groups. Split at spaces.",
 }
 
 func isLooselyIn(group, name string) bool {

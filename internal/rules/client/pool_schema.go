@@ -11,6 +11,7 @@ import (
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/rules/helpers/cite"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/rules/helpers/clientpass"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/rules/helpers/costs"
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/rules/helpers/purpose"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/rules/helpers/topic"
 )
 
@@ -99,7 +100,7 @@ var mappedAttributeNotWritable = &analysis.Rule{
 		p.Reportf(at, "`write_attributes` lacks %s, mapped by %s. At a sign-in through that, Cognito either stores no "+
 			"value or fails. If you add what is missing, users can set it too. For a role or a tenant, drop the mapping "+
 			"instead.", phrase.List(missing, "and"), phrase.List(providers, "or")).
-			About(missing...).
+			About(missing...).Serves(purpose.SignInPages).
 			Offer(phrase.Format("Let the client, and so its users, write %s.", phrase.List(missing, "and")),
 				analysis.AppendTo(at.Field, missing...)).
 			Cause = strings.Join(missing, " ")

@@ -13,6 +13,7 @@ import (
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/rules/helpers/cite"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/rules/helpers/clientpass"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/rules/helpers/costs"
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/rules/helpers/purpose"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/rules/helpers/topic"
 )
 
@@ -48,10 +49,14 @@ var mappedAttributeImmutable = &analysis.Rule{
 			mutable := pool.Schema[attribute].Get(kinds.SchemaMutable)
 			finding := p.Reportf(analysis.Naming(mutable),
 				"Attribute %s is immutable, and is mapped by %s. A user's first sign-in "+
-					"works, and every later one fails. %s", phrase.Quote(attribute), phrase.Some(addresses), immutableAdvice(p)).
+					"works, and every later one fails. %s", phrase.Quote(attribute), phrase.Some(addresses), immutableAdvice(p, attribute)).
 				About(addresses...).
 				OfferIf(!p.Resource.Status.Exists(), "Make it mutable. Do this only if the pool does not exist yet.",
 					analysis.SetTo(mutable, "true"))
+			// The plan that creates the pool is the last chance to mend it.
+			if p.Resource.Status != graph.Created {
+				finding.Serves(purpose.Federation)
+			}
 			for _, provider := range mappers {
 				finding.Relate(provider.Get(kinds.ProviderMapping).Key(attribute), "the mapping")
 			}
@@ -64,10 +69,13 @@ func isImmutable(name string, attribute appclient.Attribute) bool {
 	return attribute.Immutable && !appclient.IsReadOnly(name)
 }
 
-func immutableAdvice(p *analysis.Pass) phrase.Text {
+func immutableAdvice(p *analysis.Pass, attribute string) phrase.Text {
 	switch {
 	case p.Resource.Status == graph.Created:
 		return phrase.Prose("Set `mutable` to true now: once the pool exists, that takes a new pool.")
+	case view.PoolOf(p.Resource).Schema[attribute].Get(kinds.SchemaRequired).Value.IsTrue():
+		return phrase.Prose("It is required, so it must be mapped, and only a pool in which `mutable` is true works. If this pool " +
+			"exists already, make a second one and move the users there: a change of the schema is refused.")
 	case p.Resource.Status.Exists():
 		return "Changing that takes a new pool, which loses the users. Drop the mapping, or map the claim to a new attribute."
 	}

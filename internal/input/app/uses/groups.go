@@ -36,8 +36,10 @@ func purposesOfGroups(read *interpret.Read) (found []purpose) {
 		own.facts[kinds.UseGroups], own.facts[kinds.UseIsLoose] = value.NewSequence(value.List, groups), value.NewBool(isLoose(step))
 		found = append(found, own)
 	}
-	if split := wrongSplit(read); split != nil {
-		found = append(found, purposeAt(split.Event, kinds.ForSplitting))
+	if split, lacks := wrongSplit(read); split != nil {
+		own := purposeAt(split.Event, kinds.ForSplitting)
+		own.facts[kinds.UseSplitLacks] = value.NewString(lacks)
+		found = append(found, own)
 	}
 	return found
 }
@@ -80,8 +82,8 @@ func isLoose(comparison *interpret.Step) bool {
 }
 
 // wrongSplit is nil unless the code splits the claim and deals with no bracket or with no space, or takes it for JSON or for
-// one name.
-func wrongSplit(read *interpret.Read) (split *interpret.Step) {
+// one name. lacks is a UseSplitLacks.
+func wrongSplit(read *interpret.Read) (split *interpret.Step, lacks string) {
 	var misread *interpret.Step
 	knowsBrackets, knowsSpaces, searchesText := false, false, false
 	for _, step := range read.Steps {
@@ -112,11 +114,15 @@ func wrongSplit(read *interpret.Read) (split *interpret.Step) {
 			knowsBrackets = true
 		}
 	}
-	if knowsBrackets && (knowsSpaces || split == nil) {
-		return nil
+	switch {
+	case knowsBrackets && (knowsSpaces || split == nil):
+		return nil, ""
+	case split == nil && !searchesText:
+		return misread, ""
+	case knowsBrackets:
+		return split, kinds.Spaces
+	case knowsSpaces:
+		return split, kinds.Brackets
 	}
-	if split == nil && !searchesText {
-		return misread
-	}
-	return split
+	return split, ""
 }

@@ -2,6 +2,7 @@ package uses
 
 import (
 	"cmp"
+	"maps"
 	"slices"
 	"strings"
 	"sync"
@@ -197,7 +198,13 @@ func (r *reader) use(c *interpret.Call, l *library, own row) *Use {
 			return nil
 		}
 		facts := view.facts(l.always, own.takes)
-		if u.NeedsProof && isCognitos(facts[kinds.UseIssuer], facts[kinds.UseClient], c.Event, view.configuredBy) {
+		// With too many ways to try, the issuer is still a choice.
+		isProof := func(issuer *value.Value) bool {
+			return isCognitos(issuer, facts[kinds.UseClient], c.Event, view.configuredBy)
+		}
+		isWrittenProof := func(issuer *value.Value) bool { return issuer.IsScalar() && isProof(issuer) }
+		if issuer := facts[kinds.UseIssuer]; u.NeedsProof &&
+			(isProof(issuer) || slices.ContainsFunc(issuer.Alternatives(), isWrittenProof)) {
 			u.NeedsProof = false
 		}
 		return facts
@@ -234,18 +241,43 @@ func settingsOf(c *call) *value.Value {
 		if len(all) == 0 {
 			all = c.reader.settings[c.library]
 		}
-		if len(all) == 0 || (c.isOff && len(all) > 1) {
+		if len(all) == 0 {
 			return unknownBecause(interpret.Unset, c.At, Configuration)
+		}
+		if c.isOff && len(all) > 1 {
+			return c.settingsInAll(all)
 		}
 		if c.configuredBy = all[0]; len(all) > 1 {
 			c.configuredBy = all[c.pick(len(all))]
 			c.guards = append(c.guards, c.configuredBy.Guards...)
 		}
 	}
+	return c.settingsFrom(c.configuredBy)
+}
+
+func (c *call) settingsFrom(configuredBy *interpret.Call) *value.Value {
 	defer func(was bool) { c.skipsEmpty = was }(c.skipsEmpty)
 	c.skipsEmpty = true
-	configuring := &call{Call: c.configuredBy, chooser: c.chooser, arguments: c.configuredBy.Arguments}
-	return c.reader.configuringRow(c.configuredBy, c.library).settings(configuring)
+	configuring := &call{Call: configuredBy, chooser: c.chooser, arguments: configuredBy.Arguments}
+	return c.reader.configuringRow(configuredBy, c.library).settings(configuring)
+}
+
+// settingsInAll is for code with too many ways to try each. It keeps the settings on which all configurations agree.
+func (c *call) settingsInAll(configurations []*interpret.Call) *value.Value {
+	varies, first := unknownBecause(interpret.Varies, c.At, ""), c.settingsFrom(configurations[0])
+	common := maps.Collect(first.Members())
+	for _, configuration := range configurations[1:] {
+		own := c.settingsFrom(configuration)
+		if !first.IsMapping() || !own.IsMapping() {
+			return varies
+		}
+		for _, key := range slices.Concat(first.Keys(), own.Keys()) {
+			if first.Get(key).Fingerprint() != own.Get(key).Fingerprint() {
+				common[key] = varies
+			}
+		}
+	}
+	return value.NewObject(common)
 }
 
 func (c *call) ownConfiguration() *interpret.Call {

@@ -22,6 +22,16 @@ var SignInPages = &analysis.Purpose{
 	},
 }
 
+// Federation is that of what a pool keeps for its identity providers, which only the sign-in pages lead to.
+var Federation = &analysis.Purpose{
+	WhyHarmless: SignInPages.WhyHarmless,
+	IsUnused: func(pool *graph.Resource) bool {
+		clients := view.PoolOf(pool).Parts(kinds.Client)
+		return len(clients) > 0 && !slices.ContainsFunc(clients,
+			func(client *graph.Resource) bool { return !SignInPages.IsUnused(client) })
+	},
+}
+
 // EmailScope is that of the scope "email".
 var EmailScope = &analysis.Purpose{
 	WhyHarmless: "Nobody is hurt yet: the code here never asks for that scope.",
