@@ -31,7 +31,8 @@ var authorizationIncomplete = &analysis.Rule{
 		cite.Preflight("apigateway/pf-apigw-method-authorizer-id"), cite.Issue("anomalyco/ion", 1104)),
 	Title: "Scopes, the type of authorization and the authorizer do not fit together",
 	Why: "Scopes go only with `JWT` on a route and `COGNITO_USER_POOLS` on a method, and both types need an authorizer. " +
-		"A REST authorizer of that type needs `provider_arns`. A route that names an authorizer and no type is open, which gets a warning.",
+		"A REST authorizer of that type needs `provider_arns`. " +
+		"A route that names an authorizer and no type is open, which gets a warning.",
 	Fix: "Set the type and name an authorizer. Removing the scopes instead leaves the endpoint without that check.",
 	On:  []*graph.Kind{kinds.Route, kinds.Method, kinds.RESTAuthorizer},
 	Check: func(p *analysis.Pass) {
