@@ -117,10 +117,4 @@ func (f *File) Says(text string) bool {
 }
 
 // Has reports a node that matches.
-func (f *File) Has(matches func(*Node) bool) (isFound bool) {
-	f.Root.Walk(func(n *Node) bool {
-		isFound = isFound || matches(n)
-		return !isFound
-	})
-	return isFound
-}
+func (f *File) Has(matches func(*Node) bool) bool { return f.Root.Contains(matches) }

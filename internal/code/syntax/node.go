@@ -4,7 +4,11 @@
 // read before it is complete.
 package syntax
 
-import "github.com/hashicorp/hcl/v2"
+import (
+	"slices"
+
+	"github.com/hashicorp/hcl/v2"
+)
 
 // Kind is the sort of a node.
 type Kind uint8
@@ -212,6 +216,11 @@ func (n *Node) Walk(visit func(*Node) bool) {
 			child.Walk(visit)
 		}
 	}
+}
+
+// Contains reports a node that matches, at or below this one. It takes nil.
+func (n *Node) Contains(matches func(*Node) bool) bool {
+	return n != nil && (matches(n) || slices.ContainsFunc(n.Children, func(child *Node) bool { return child.Contains(matches) }))
 }
 
 // LastName is the name that a Name or a Member ends in, or "". It takes nil.

@@ -15,6 +15,9 @@ var (
 	UseLogins       = Use.List("logins", graph.Names(Pool))
 )
 
+// RefreshFlow is the one UseFlow that signs nobody in.
+const RefreshFlow = "REFRESH_TOKEN_AUTH"
+
 // How a use signs in.
 var (
 	UseFlow      = Use.String("flow")

@@ -26,7 +26,8 @@ type Code struct {
 	withOAuth []*graph.Resource
 	// These hold for any code in view, whichever pool it is tied to.
 	SignsIn, UsesOAuth, UsesIdentityPools bool
-	// IsPartial holds when an application is not read, and IsUnderstood when none has anything that is listed as unchecked.
+	// IsPartial holds when an application is not read, and IsUnderstood when each is tied to a client or a pool, parses,
+	// and uses only languages and libraries that are read.
 	IsPartial, IsUnderstood bool
 	// HasText reports a pattern in any file of code, script or pipeline. It is nil where no code was read.
 	HasText func(*regexp.Regexp) bool
@@ -86,7 +87,7 @@ func (c *Code) NoteAnywhere(r *graph.Resource) {
 
 func isSignIn(r *graph.Resource) bool {
 	flow := r.Get(kinds.UseFlow).Value
-	return !r.Get(kinds.UseResponseType).Value.IsNull() || (!flow.IsNull() && !flow.Is("REFRESH_TOKEN_AUTH"))
+	return !r.Get(kinds.UseResponseType).Value.IsNull() || (!flow.IsNull() && !flow.Is(kinds.RefreshFlow))
 }
 
 func usesOAuth(r *graph.Resource) bool {

@@ -3,6 +3,7 @@ package app
 
 import (
 	"path/filepath"
+	"regexp"
 	"runtime/debug"
 	"slices"
 	"sync"
@@ -23,7 +24,7 @@ import (
 // Application is the code below one folder that uses Cognito.
 type Application struct {
 	Dir string
-	reading
+	uses.Reading
 
 	tree *Tree
 	// withCue lists its files that may use Cognito, and inOtherLanguages those among them that are not read.
@@ -41,19 +42,11 @@ type Application struct {
 	candidates map[candidatesKey][]*graph.Resource
 	// hidden remembers why a bundler keeps a variable from a use.
 	hidden map[hiddenKey]string
-	// hasPattern remembers each search of its text.
-	hasPattern map[string]bool
-	bundler    func() *bundler
-	idCount    func() int
-	isServer   func() bool
-}
-
-// reading is what the code of one application was found to do.
-type reading struct {
-	// Files lists those that were parsed for it, those that do not parse too.
-	Files                                             []*syntax.File
-	uses                                              []*uses.Use
-	isEmulated, sendsOtherTokens, hasUnfollowedClaims bool
+	// hasText looks for a pattern in all its code.
+	hasText  func(*regexp.Regexp) bool
+	bundler  func() *bundler
+	idCount  func() int
+	isServer func() bool
 }
 
 // Tree is the code below one folder.
@@ -147,7 +140,7 @@ func (t *Tree) findApplications(settled map[string]*Application) {
 	}
 	for _, a := range t.Applications {
 		if before := settled[a.Dir]; before != nil && slices.Equal(before.withCue, a.withCue) {
-			a.reading = before.reading
+			a.Reading = before.Reading
 		} else if a.withCue != nil {
 			a.read(supporting[a.Dir], func(dir string) bool { return t.byDir[dir] != nil })
 		}
@@ -171,13 +164,12 @@ func (a *Application) read(supporting []string, isApplication func(dir string) b
 	for _, path := range slices.Concat(a.withCue, supporting) {
 		code.Modules = append(code.Modules, project.ModuleOf(path))
 	}
-	read := uses.Read(code)
-	a.reading = reading{read.Files, read.Uses, read.IsEmulated, read.SendsOtherTokens, read.HasUnfollowedClaims}
+	a.Reading = uses.Read(code)
 }
 
 func (t *Tree) addApplication(dir string) *Application {
-	a := &Application{Dir: dir, tree: t, versions: map[string]installedVersion{}, hidden: map[hiddenKey]string{},
-		hasPattern: map[string]bool{}}
+	a := &Application{Dir: dir, tree: t, versions: map[string]installedVersion{}, hidden: map[hiddenKey]string{}}
+	a.hasText = t.textFinder(func() []string { return t.filesIn(dir) })
 	a.dotEnv, a.bundler, a.idCount = sync.OnceValue(a.readDotEnv), sync.OnceValue(a.findBundler), sync.OnceValue(a.countIDs)
 	a.isServer = sync.OnceValue(a.hasServerFramework)
 	t.Applications, t.byDir[dir] = append(t.Applications, a), a
@@ -187,16 +179,13 @@ func (t *Tree) addApplication(dir string) *Application {
 	return a
 }
 
-// Uses lists what its code does.
-func (a *Application) Uses() []*uses.Use { return a.uses }
-
 // UsesCognito rules out code that only mentions it.
 func (a *Application) UsesCognito() bool {
-	return slices.ContainsFunc(a.uses, func(u *uses.Use) bool { return !u.NeedsProof && !u.IsPassive })
+	return slices.ContainsFunc(a.Uses, func(u *uses.Use) bool { return !u.NeedsProof && !u.IsPassive })
 }
 
 // FirstUse is the place of one, for an application that UsesCognito.
-func (a *Application) FirstUse() hcl.Range { return a.uses[0].At.Head().Range() }
+func (a *Application) FirstUse() hcl.Range { return a.Uses[0].At.Head().Range() }
 
 var (
 	manifests      = []string{"package.json", "pyproject.toml", "requirements.txt", "Pipfile", "setup.py"}

@@ -29,7 +29,7 @@ func (t tie) evidence() *evidence {
 		return t.app.evidence[id]
 	}
 	e := &evidence{}
-	for _, u := range t.app.uses {
+	for _, u := range t.app.Uses {
 		for _, v := range u.Variants {
 			if own := v.Facts[kinds.UseClient]; !u.NeedsProof &&
 				(own.IsNull() && !t.app.readsSeveralIDs() || own.Shape().String() == id) {
@@ -233,7 +233,7 @@ func wordsOf(client *graph.Resource) []string {
 // countIDs counts the clients that the application's variables are named after, such as ADMIN_CLIENT_ID and CLIENT_ID.
 func (a *Application) countIDs() int {
 	named := map[string]bool{}
-	for _, u := range a.uses {
+	for _, u := range a.Uses {
 		for id := range u.Each(kinds.UseClient) {
 			if names := variablesIn(id); len(names) > 0 && !u.NeedsProof && roleOf(names[0]) == kinds.UseClient {
 				named[strings.Join(words.Without(words.Of(names[0]), generalWords), " ")] = true

@@ -45,9 +45,11 @@ func (t tie) mayBeSetOtherwise(name string) bool {
 	// A pipeline or a compose file is a host of its own. But a pipeline may also change what Terraform has made.
 	isNamed := regexp.MustCompile(`\b` + regexp.QuoteMeta(name) + `\b`)
 	return slices.ContainsFunc(a.tree.settingsFiles(h.file == nil), func(path string) bool {
-		isOthers := a.tree.isInOtherApplication(path, a)
+		if a.tree.isInOtherApplication(path, a) {
+			return false
+		}
 		text := a.tree.project.Text(path)
-		if isOthers || !isNamed.Match(text) {
+		if !isNamed.Match(text) {
 			return false
 		}
 		changes := changesHost[h.at.Resource.Kind]

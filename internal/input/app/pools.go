@@ -1,7 +1,6 @@
 package app
 
 import (
-	"regexp"
 	"slices"
 
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/cognito/kinds"
@@ -12,12 +11,13 @@ import (
 
 // ShowPools tells each pool what the code does with it, for the rules that hold one use against the others.
 func (t *Tree) ShowPools(deployments []*Deployment, tiedUses []TiedUse, untied []*Application) {
-	common := view.Code{HasText: t.textFinder(), IsUnderstood: len(untied) == 0}
+	codeAndScripts := func() []string { return slices.AppendSeq(t.settingsFiles(true), t.listing.WithCue()) }
+	common := view.Code{HasText: t.textFinder(codeAndScripts), IsUnderstood: len(untied) == 0}
 	for _, a := range t.Applications {
 		common.IsPartial = common.IsPartial || a.inOtherLanguages != nil
-		common.HasOtherSenders = common.HasOtherSenders || a.sendsOtherTokens
+		common.HasOtherSenders = common.HasOtherSenders || a.SendsOtherTokens
 		common.IsUnderstood = common.IsUnderstood && a.Unread() == nil && a.NotUnderstood() == nil
-		common.UsesIdentityPools = common.UsesIdentityPools || slices.ContainsFunc(a.uses, asksIdentityPool)
+		common.UsesIdentityPools = common.UsesIdentityPools || slices.ContainsFunc(a.Uses, asksIdentityPool)
 	}
 	for _, tied := range tiedUses {
 		if !tied.IsOnlyForVariables && len(tied.Cases) > 0 {
@@ -42,18 +42,6 @@ func asksIdentityPool(u *uses.Use) bool {
 	return slices.ContainsFunc(u.Variants, func(v uses.Variant) bool {
 		return !v.Facts[kinds.UseIdentityPool].IsNull() || !v.Facts[kinds.UseLogins].IsNull()
 	})
-}
-
-// textFinder looks in the code that names Cognito, the scripts and the pipelines, once for each pattern.
-func (t *Tree) textFinder() func(*regexp.Regexp) bool {
-	isFound := map[*regexp.Regexp]bool{}
-	return func(sought *regexp.Regexp) bool {
-		if _, isKnown := isFound[sought]; !isKnown {
-			paths := slices.AppendSeq(t.settingsFiles(true), t.listing.WithCue())
-			isFound[sought] = slices.ContainsFunc(paths, func(path string) bool { return sought.Match(t.project.Text(path)) })
-		}
-		return isFound[sought]
-	}
 }
 
 // authorizingPool is the one pool whose tokens reach the code through an API, or nil.

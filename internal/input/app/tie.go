@@ -64,7 +64,7 @@ type inFunction struct {
 }
 
 func (t tie) commonID(attribute *graph.Attribute) (common *value.Value) {
-	for _, other := range t.app.uses {
+	for _, other := range t.app.Uses {
 		if other.NeedsProof || (t.function != nil && !t.function.runs(other)) {
 			continue
 		}
@@ -86,9 +86,14 @@ func (t tie) idVariables() []string {
 	return variablesIn(t.named(kinds.UsePool))
 }
 
-// getsIDFromHost reports a host that sets one of those, or the application's client. For its own host, the pool is enough.
+// hostVariables lists those, and the ones of the application's client.
+func (t tie) hostVariables() []string {
+	return slices.Concat(t.idVariables(), variablesIn(t.named(kinds.UseClient)))
+}
+
+// getsIDFromHost reports a host that sets one of those. For its own host, the pool is enough.
 func (t tie) getsIDFromHost() bool {
-	names := slices.Concat(t.idVariables(), variablesIn(t.named(kinds.UseClient)))
+	names := t.hostVariables()
 	if t.environment.host.application == t.app {
 		names = append(names, variablesIn(t.named(kinds.UsePool))...)
 	}

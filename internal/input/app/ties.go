@@ -81,7 +81,7 @@ func (t *Tree) Tie(deployments []*Deployment) (tiedUses []TiedUse, untied []*App
 		a.commonIDs, a.evidence = map[inFunction]*value.Value{}, map[string]*evidence{}
 		a.candidates = map[candidatesKey][]*graph.Resource{}
 		candidates, isTied := w.candidatesFor(a), false
-		for _, u := range a.uses {
+		for _, u := range a.Uses {
 			for _, tied := range w.tieUse(a, u, candidates) {
 				tiedUses, isTied = append(tiedUses, tied), isTied || !tied.IsOnlyForVariables
 			}
@@ -133,7 +133,7 @@ func (t *Tree) findHosts(deployments []*Deployment) *tying {
 	}
 	for _, a := range t.Applications {
 		for dir := range fspath.Upwards(a.Dir) {
-			w.hasCode[dir] = w.hasCode[dir] || len(a.uses) > 0
+			w.hasCode[dir] = w.hasCode[dir] || len(a.Uses) > 0
 		}
 	}
 	return w
@@ -204,7 +204,7 @@ func (w *tying) hostedTies(plain tie, isCandidate func(*Deployment) bool) (givin
 	// A host that is named after this application says more than any other that sets a variable of the same name.
 	if !slices.ContainsFunc(own, func(h *host) bool { return h.file == nil && plain.with(h).getsIDFromHost() }) {
 		// One that gives the application its client is likely its host for a use that needs only the pool.
-		for _, name := range slices.Concat(plain.idVariables(), variablesIn(plain.named(kinds.UseClient))) {
+		for _, name := range plain.hostVariables() {
 			for _, h := range w.hostsSetting[name] {
 				if h.application == nil && isCandidate(h.deployment) && !slices.Contains(hosts, h) {
 					hosts = append(hosts, h)

@@ -19,7 +19,7 @@ func (a *Application) Unread() (problems []load.Problem) {
 			problems = append(problems, load.Problem{At: file.ProblemAt, Message: file.Problem})
 		}
 	}
-	if len(a.uses) > 0 {
+	if len(a.Uses) > 0 {
 		problems = append(problems, a.dotEnv().unread...)
 	}
 	return problems
@@ -51,7 +51,7 @@ func (a *Application) NotUnderstood() (problems []load.Problem) {
 		}
 	}
 	switch {
-	case a.isEmulated:
+	case a.IsEmulated:
 		problems = append(problems, load.Problemf(hcl.Range{Filename: a.withCue[0]},
 			"This code points its library at another endpoint than Cognito's, so it is not checked."))
 	case imports != nil:
@@ -66,8 +66,8 @@ func (a *Application) NotUnderstood() (problems []load.Problem) {
 
 // UnfollowedClaims has one entry if the bounds ended the search for what claims decide.
 func (a *Application) UnfollowedClaims() (problems []load.Problem) {
-	if i := slices.IndexFunc(a.uses, func(u *uses.Use) bool { return u.IsPassive }); i >= 0 && a.hasUnfollowedClaims {
-		problems = append(problems, load.Problemf(a.uses[i].At.Range(),
+	if i := slices.IndexFunc(a.Uses, func(u *uses.Use) bool { return u.IsPassive }); i >= 0 && a.HasUnfollowedClaims {
+		problems = append(problems, load.Problemf(a.Uses[i].At.Range(),
 			"The claims that this code reads go into more code than the linter follows, so not all that they decide was checked."))
 	}
 	return problems

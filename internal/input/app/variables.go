@@ -94,9 +94,6 @@ func (t tie) fateOf(attribute *graph.Attribute, read *interpret.Symbol) (fate vi
 	if h == nil || !h.variables.IsMapping() || !t.getsVariableFromHost(read.Path) {
 		return fate
 	}
-	// Any other host is tied to the code only by a variable that it sets. It may run other code, but then it would be
-	// strange that none of the repository's reads what it sets instead.
-	isOwn := t.function != nil || h.application == t.app
 	if fate.LackedOutput = h.lackedOutput(read.Path); fate.LackedOutput != "" {
 		return fate
 	}
@@ -107,6 +104,8 @@ func (t tie) fateOf(attribute *graph.Attribute, read *interpret.Symbol) (fate vi
 	if fate.SetInstead != "" && t.function != nil {
 		return fate
 	}
+	// Any other host is tied to the code only by a variable that it sets, and may run other code.
+	isOwn := t.function != nil || h.application == t.app
 	fate.IsMissing = fate.SetInstead == "" && isOwn && h.isWhole && !hasDefault && t.isSureToRun() && !t.mayComeAtRunTime(read.Path)
 	// Code that can load a developer's file still has no use for a value under a name that it never reads.
 	if (fate.IsMissing && t.mayFillEnvironment()) || (fate != (view.Variable{}) && slices.ContainsFunc(names, t.mayBeSetOtherwise)) {
@@ -169,13 +168,15 @@ func (t tie) mentions(name string) bool {
 		func(a *Application) bool { return a.inOtherLanguages != nil || a.hasText(sought) })
 }
 
-func (a *Application) hasText(sought *regexp.Regexp) bool {
-	if _, isKnown := a.hasPattern[sought.String()]; !isKnown {
-		a.hasPattern[sought.String()] = slices.ContainsFunc(a.tree.filesIn(a.Dir), func(path string) bool {
-			return sought.Match(a.tree.project.Text(path))
-		})
+// textFinder looks in some files, once for each pattern.
+func (t *Tree) textFinder(paths func() []string) func(*regexp.Regexp) bool {
+	isFound := map[string]bool{}
+	return func(sought *regexp.Regexp) bool {
+		if _, isKnown := isFound[sought.String()]; !isKnown {
+			isFound[sought.String()] = slices.ContainsFunc(paths(), func(path string) bool { return sought.Match(t.project.Text(path)) })
+		}
+		return isFound[sought.String()]
 	}
-	return a.hasPattern[sought.String()]
 }
 
 // filesIn lists the code at and below a folder.

@@ -18,13 +18,10 @@ import (
 var amplifySource = cite.RepositoryFile("Amplify's source", "aws-amplify/amplify-js",
 	"main/packages/auth/src/providers/cognito/apis/signIn.ts")
 
-const (
-	refreshFlow = "REFRESH_TOKEN_AUTH"
-	adminFlow   = "ADMIN_USER_PASSWORD_AUTH"
-)
+const adminFlow = "ADMIN_USER_PASSWORD_AUTH"
 
 // flowNames gives the flows that have a second name their usual one.
-var flowNames = map[string]string{"REFRESH_TOKEN": refreshFlow, "ADMIN_NO_SRP_AUTH": adminFlow}
+var flowNames = map[string]string{"REFRESH_TOKEN": kinds.RefreshFlow, "ADMIN_NO_SRP_AUTH": adminFlow}
 
 // flow is "" if it is not known, or must not be shown.
 func (p *pass) flow() string {
@@ -62,14 +59,14 @@ var authFlow = &analysis.Rule{
 		case permission == "":
 			p.reportf(at, graph.Field{}, flow, "%s is given %s, which is no flow. %s", p.Name, show(at),
 				analysis.CorrectWord(strings.TrimPrefix(flow, "ALLOW_"), []string{"USER_SRP_AUTH", "USER_PASSWORD_AUTH", adminFlow,
-					refreshFlow}).OrElse("Name one as the client does, without ALLOW_."))
+					kinds.RefreshFlow}).OrElse("Name one as the client does, without ALLOW_."))
 		case flow == adminFlow && p.does("InitiateAuth"):
 			p.reportf(at, allowed, flow, "InitiateAuth does not take %s. Call AdminInitiateAuth, or use USER_PASSWORD_AUTH.",
 				show(at))
 		case flow == "USER_PASSWORD_AUTH" && p.does("AdminInitiateAuth"):
 			p.reportf(at, allowed, flow, "AdminInitiateAuth does not take USER_PASSWORD_AUTH. Use %s, or call InitiateAuth.",
 				adminFlow)
-		case flow == refreshFlow && p.client.Rotates():
+		case flow == kinds.RefreshFlow && p.client.Rotates():
 		case !p.client.MayAllowFlow(permission):
 			advice := p.Advice()
 			if p.client.HasLegacyFlows() {
@@ -110,13 +107,13 @@ var refresh = &analysis.Rule{
 		rotation, parameters := p.argument(appclient.ArgRotationFeature), p.get(kinds.UseParameters)
 		const outcome = "which fails with the rotation that %s has, so users are signed out when their first token expires."
 		switch {
-		case p.client.Rotates() && p.flow() == refreshFlow:
+		case p.client.Rotates() && p.flow() == kinds.RefreshFlow:
 			p.reportf(p.get(kinds.UseFlow), rotation, "rotation", "%s uses REFRESH_TOKEN_AUTH, "+outcome+
 				" Call GetTokensFromRefreshToken.", p.Name, p.Client.Address)
 		case p.client.Rotates() && p.get(kinds.UseRefreshesItself).Value.IsTrue():
 			p.reportf(p.Resource.Whole(), rotation, "rotation", "This library refreshes with REFRESH_TOKEN_AUTH, "+outcome+
 				" Use Amplify 6.15.4 or later, or turn `refresh_token_rotation` off.", p.Client.Address)
-		case p.flow() == refreshFlow && p.Pool != nil && p.Pool.Get(kinds.Devices).IsSet() &&
+		case p.flow() == kinds.RefreshFlow && p.Pool != nil && p.Pool.Get(kinds.Devices).IsSet() &&
 			parameters.Key("DEVICE_KEY").Value.IsNull():
 			p.reportf(parameters, p.Pool.Get(kinds.Devices), "device", "The refresh has no DEVICE_KEY, which fails in a pool "+
 				"with `device_configuration`, even if both its switches are false. Confirm the device and send its key, or remove "+
@@ -144,7 +141,7 @@ var answers = map[string][]string{
 	adminFlow:            {"USERNAME", "PASSWORD"},
 	"USER_SRP_AUTH":      {"USERNAME", "SRP_A"},
 	"USER_AUTH":          {"USERNAME"},
-	refreshFlow:          {"REFRESH_TOKEN"},
+	kinds.RefreshFlow:    {"REFRESH_TOKEN"},
 }
 
 var parameterKeys = &analysis.Rule{

@@ -32,7 +32,7 @@ func main() {
 	counts, total := map[string]int{}, 0
 	for _, dir := range flag.Args() {
 		for _, a := range app.Read(fspath.RealPath(dir), func(string) bool { return false }, nil).Applications {
-			for _, u := range a.Uses() {
+			for _, u := range a.Uses {
 				for _, attribute := range counted {
 					fact, loss := worstOf(u, attribute)
 					if fact == nil {

@@ -12,10 +12,7 @@ import (
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/core/value"
 )
 
-const (
-	srpFlow     = "USER_SRP_AUTH"
-	refreshFlow = "REFRESH_TOKEN_AUTH"
-)
+const srpFlow = "USER_SRP_AUTH"
 
 // amended is a setting that a later call may have added or replaced.
 func amended(paths ...string) getter {

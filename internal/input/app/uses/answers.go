@@ -112,22 +112,18 @@ func (r *answerReader) add(path, claim string, v *value.Value, at *syntax.Node) 
 
 // noteCopy gives the attribute that a value is made of, or "".
 func (r *answerReader) noteCopy(v *value.Value, claim string, at *syntax.Node) (attribute string) {
-	v.Walk(func(part *value.Value) {
-		for _, piece := range part.Hints().Shape {
-			for _, last := range interpret.SymbolOf(piece).Steps() {
-				if attribute != "" || holderOf(last.Read.Member) != kinds.FromEvent || !isPlain(&interpret.Step{Before: last}) {
-					continue
-				}
-				attribute = last.Read.Member.Key()
-				if authority().MatchString(attribute) || authority().MatchString(claim) {
-					r.copies = append(r.copies, single(cmp.Or(last.At, at), "The trigger", Facts{
-						kinds.UseClaim: value.NewString(attribute), kinds.UseClaimFrom: value.NewString(kinds.FromEvent),
-						kinds.UseClaimFor: value.NewString(kinds.ForToken),
-					}))
-				}
-			}
+	for _, last := range plainCopiesIn(v) {
+		if attribute != "" || holderOf(last.Read.Member) != kinds.FromEvent {
+			continue
 		}
-	})
+		attribute = last.Read.Member.Key()
+		if authority().MatchString(attribute) || authority().MatchString(claim) {
+			r.copies = append(r.copies, single(cmp.Or(last.At, at), "The trigger", Facts{
+				kinds.UseClaim: value.NewString(attribute), kinds.UseClaimFrom: value.NewString(kinds.FromEvent),
+				kinds.UseClaimFor: value.NewString(kinds.ForToken),
+			}))
+		}
+	}
 	return attribute
 }
 

@@ -4,7 +4,6 @@ import (
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/code/interpret"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/code/syntax"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/cognito/kinds"
-	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/core/value"
 )
 
 // authorizerContext is the member of a Lambda authorizer's answer that the API behind it gets.
@@ -21,15 +20,11 @@ func readsInContext(stores []*interpret.Store) map[*interpret.Read][]purpose {
 		if store.Key != authorizerContext || !isAuthorizer(store.At.File) {
 			continue
 		}
-		store.Value.Walk(func(part *value.Value) {
-			for _, piece := range part.Hints().Shape {
-				for _, last := range interpret.SymbolOf(piece).Steps() {
-					if authority().MatchString(last.Read.Member.Key()) && isPlain(&interpret.Step{Before: last}) {
-						found[last.Read] = []purpose{purposeAt(last.Read.Event, kinds.ForContext)}
-					}
-				}
+		for _, last := range plainCopiesIn(store.Value) {
+			if authority().MatchString(last.Read.Member.Key()) {
+				found[last.Read] = []purpose{purposeAt(last.Read.Event, kinds.ForContext)}
 			}
-		})
+		}
 	}
 	return found
 }

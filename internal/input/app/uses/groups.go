@@ -12,6 +12,7 @@ import (
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/core/value"
 )
 
+// purposesOfGroups lists the tests for a group, and a split that cannot work on the text [a b].
 func purposesOfGroups(read *interpret.Read) (found []purpose) {
 	for _, step := range read.Steps {
 		if !isComparison(step) || !isPlain(step) || isOfPartOfName(step) {

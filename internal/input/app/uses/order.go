@@ -94,7 +94,7 @@ func withAlternativesJoined(all []*Use) (joined []*Use) {
 // job is equal for two uses of which one may stand in for the other.
 func (u *Use) job() string {
 	facts := u.Variants[0].Facts
-	return fmt.Sprint(u.Name, facts[kinds.UseResponseType].IsNull(), facts[kinds.UseFlow].Is(refreshFlow),
+	return fmt.Sprint(u.Name, facts[kinds.UseResponseType].IsNull(), facts[kinds.UseFlow].Is(kinds.RefreshFlow),
 		facts[kinds.UseChallenge].Text(), facts[kinds.UseReads].Text(), u.NeedsProof, facts[kinds.UseClaim].Text(),
 		facts[kinds.UseClaimFor].Text())
 }

@@ -81,6 +81,20 @@ func isPlain(step *interpret.Step) bool {
 	return true
 }
 
+// plainCopiesIn lists the last step of each claim that a value is made of, where the way there is plain.
+func plainCopiesIn(v *value.Value) (found []*interpret.Step) {
+	v.Walk(func(part *value.Value) {
+		for _, piece := range part.Hints().Shape {
+			for _, last := range interpret.SymbolOf(piece).Steps() {
+				if isPlain(&interpret.Step{Before: last}) {
+					found = append(found, last)
+				}
+			}
+		}
+	})
+	return found
+}
+
 var searches = strings.Fields(`includes has indexOf contains Contains startsWith endsWith startswith endswith HasPrefix HasSuffix
 	EqualFold issubset intersection`)
 
@@ -158,19 +172,16 @@ func guardsAccess(comparison *interpret.Step) bool {
 }
 
 // isOfListedItem reports the likes of users.filter((user) => user["custom:role"] === "admin"), which is about other users.
-func isOfListedItem(read *interpret.Read) (isFound bool) {
+func isOfListedItem(read *interpret.Read) bool {
 	callback, holder := read.Context.Function, read.At.Child(0)
 	if callback == nil || holder == nil || holder.Kind != syntax.Name || len(callback.Parameters()) == 0 ||
 		callback.Parameters()[0].Child(0).LastName() != holder.Text() {
 		return false
 	}
-	callback.File.Root.Walk(func(n *syntax.Node) bool {
-		if n.Kind == syntax.Call && n.Child(1) == callback {
-			isFound = slices.Contains(names("filter", "find", "findIndex", "some", "every", "map"), n.Children[0].LastName())
-		}
-		return !isFound
+	listMethods := names("filter", "find", "findIndex", "some", "every", "map")
+	return callback.File.Has(func(n *syntax.Node) bool {
+		return n.Kind == syntax.Call && n.Child(1) == callback && slices.Contains(listMethods, n.Children[0].LastName())
 	})
-	return isFound
 }
 
 // onlyLogs takes an If.
@@ -259,8 +270,6 @@ func isTakenForAddress(step *interpret.Step) bool {
 func isOnlySource(step *interpret.Step) bool {
 	return !step.Read.HasFallback || step.Read.At.Kind == syntax.Call
 }
-
-// purposesOfGroups lists the tests for a group, and a split that cannot work on the text [a b].
 
 // callsRequestBad reports a branch that answers 400.
 func callsRequestBad(branch *syntax.Node) (isFound bool) {

@@ -205,13 +205,10 @@ func (r *reader) headers() (found []*Use) {
 }
 
 // namesOtherHost reports a function with a URL that is not one of API Gateway's own.
-func namesOtherHost(function *syntax.Node) (isFound bool) {
-	function.Walk(func(n *syntax.Node) bool {
-		isFound = isFound || (n.Kind == syntax.String && strings.HasPrefix(n.Text(), "https://") &&
-			!strings.Contains(n.Text(), "execute-api"))
-		return !isFound
+func namesOtherHost(function *syntax.Node) bool {
+	return function.Contains(func(n *syntax.Node) bool {
+		return n.Kind == syntax.String && strings.HasPrefix(n.Text(), "https://") && !strings.Contains(n.Text(), "execute-api")
 	})
-	return isFound
 }
 
 // ownAccountActions take an access token with the admin scope.
@@ -223,7 +220,7 @@ func (r *reader) addTokenScopes() {
 	var scopes []*value.Value
 	for _, u := range r.Uses {
 		for _, v := range u.Variants {
-			if !v.Facts[kinds.UseFlow].IsNull() && !v.Facts[kinds.UseFlow].Is(refreshFlow) {
+			if !v.Facts[kinds.UseFlow].IsNull() && !v.Facts[kinds.UseFlow].Is(kinds.RefreshFlow) {
 				return
 			}
 			if !v.Facts[kinds.UseResponseType].IsNull() {

@@ -79,7 +79,7 @@ func codeThatSignsIn(client *graph.Resource) *view.Code {
 	if client == nil {
 		return nil
 	}
-	pool := client.Get(kinds.ClientArgument(appclient.ArgUserPoolID)).Follow().To
+	pool := client.Get(kinds.ClientPool).Follow().To
 	if pool == nil {
 		return nil
 	}
