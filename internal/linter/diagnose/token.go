@@ -176,10 +176,11 @@ const aboutUnsignedTokens = "No user pool has signed this token, so every servic
 func (d *Diagnosis) sayOfTokens(tokens []issued, byOutcome map[report.Outcome][]placed) string {
 	who := func(outcome report.Outcome) string {
 		// Each has its own line above.
-		if labels, few := d.labels(byOutcome[outcome]), 3; len(labels) > few {
+		labels, few := d.labels(byOutcome[outcome]), 3
+		if len(labels) > few {
 			return fmt.Sprintf("%s and %d more", labels[0], len(labels)-1)
 		}
-		return phrase.Some(d.labels(byOutcome[outcome]))
+		return phrase.Some(labels)
 	}
 	it := "this token"
 	if len(tokens) > 1 {

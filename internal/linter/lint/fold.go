@@ -10,8 +10,8 @@ import (
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/rules/appcode"
 )
 
-// folder puts together the findings that one change mends. The first of them lists the rest.
-type folder struct {
+// folding puts together the findings that one change mends. The first of them lists the rest.
+type folding struct {
 	findings []report.Finding
 	// firsts gives the index of the finding that stands for each group.
 	firsts   map[group]int
@@ -38,14 +38,14 @@ const onSameLine = "another on that line"
 
 // fold settles the findings, and folds them.
 func fold(all []*pending, s *sharing) []report.Finding {
-	f := folder{firsts: map[group]int{}, isListed: map[listedPlace]bool{}}
+	f := folding{firsts: map[group]int{}, isListed: map[listedPlace]bool{}}
 	for _, p := range all {
 		f.add(p, p.settle(s))
 	}
 	return f.findings
 }
 
-func (f *folder) add(p *pending, settled report.Finding) {
+func (f *folding) add(p *pending, settled report.Finding) {
 	groups := groupsOf(p, &settled)
 	for _, g := range groups {
 		i, isRepeat := f.firsts[g]
@@ -79,16 +79,19 @@ func groupsOf(p *pending, settled *report.Finding) (groups []group) {
 			place: report.Place{File: p.File}})
 	case p.Rule == appcode.ClaimWritable && len(p.Related) > 0:
 		// It is mended in the client, for all applications.
-		groups = append(groups, group{"another such place", p.Rule, p.Severity, p.cause, report.Place{}, p.Related[0].Place})
+		groups = append(groups, group{role: "another such place", rule: p.Rule, severity: p.Severity, cause: p.cause,
+			origin: p.Related[0].Place})
 	case p.mistakeInCode != "":
-		groups = append(groups, group{"another such place", p.Rule, p.Severity, string(p.mistakeInCode),
-			report.Place{File: p.Address}, report.Place{}})
+		groups = append(groups, group{role: "another such place", rule: p.Rule, severity: p.Severity, cause: string(p.mistakeInCode),
+			place: report.Place{File: p.Address}})
 	case p.cause != "" && origin.Line > 0:
-		groups = append(groups, group{"another with that value", p.Rule, p.Severity, p.cause, report.Place{}, origin})
+		groups = append(groups, group{role: "another with that value", rule: p.Rule, severity: p.Severity, cause: p.cause,
+			origin: origin})
 	}
 	// A plan is about live resources, so it tells of each.
 	if settled.Line > 0 && !p.isOfPlan {
-		line := group{onSameLine, p.Rule, p.Severity, p.Attribute, settled.Place, p.OriginPlace}
+		line := group{role: onSameLine, rule: p.Rule, severity: p.Severity, cause: p.Attribute, place: settled.Place,
+			origin: p.OriginPlace}
 		if p.mistakeInCode != "" {
 			line.place, line.origin = report.Place{File: settled.File, Line: settled.Line}, report.Place{}
 		}
@@ -116,7 +119,7 @@ func joinMessages(first, next string) string {
 	return first + " " + next
 }
 
-func (f *folder) foldInto(i int, next *report.Finding, g group) {
+func (f *folding) foldInto(i int, next *report.Finding, g group) {
 	first := &f.findings[i]
 	first.Environments = withNew(first.Environments, next.Environments...)
 	own, related := listedPlace{i, next.Address, next.Place}, report.Related{Role: g.role, Address: next.Address, Place: next.Place}
