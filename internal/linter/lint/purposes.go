@@ -3,9 +3,11 @@ package lint
 import (
 	"slices"
 
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/cognito/kinds"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/cognito/view"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/core/analysis"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/core/check"
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/core/graph"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/input"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/input/config"
 )
@@ -21,14 +23,24 @@ type waiting struct {
 func setAside(findings []check.Finding, d *input.Deployment, options check.Options) (others, aside []check.Finding) {
 	others = slices.DeleteFunc(findings, func(f check.Finding) bool {
 		_, isChosen := options.Severities[f.Rule.ID]
-		isDeclared := func(declared *config.SignIn) bool { return view.NamesClient(declared.Client, f.Field.Resource) }
-		waits := f.Purpose != nil && f.Level == analysis.Warning && !isChosen && !slices.ContainsFunc(d.Config.SignIns, isDeclared)
+		waits := f.Purpose != nil && f.Level == analysis.Warning && !isChosen && !hasDeclaredSignIn(f.Field.Resource, d)
 		if waits {
 			aside = append(aside, f)
 		}
 		return waits
 	})
 	return others, aside
+}
+
+// hasDeclaredSignIn reports a sign_in block for a client, or for any client of a pool.
+func hasDeclaredSignIn(resource *graph.Resource, d *input.Deployment) bool {
+	clients := []*graph.Resource{resource}
+	if resource.Kind == kinds.Pool {
+		clients = view.PoolOf(resource).Parts(kinds.Client)
+	}
+	return slices.ContainsFunc(d.Config.SignIns, func(declared *config.SignIn) bool {
+		return slices.ContainsFunc(clients, func(client *graph.Resource) bool { return view.NamesClient(declared.Client, client) })
+	})
 }
 
 // weighPurposes reports what was set aside, once the code has been read. What nothing uses is a note.
