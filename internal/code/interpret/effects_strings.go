@@ -108,7 +108,10 @@ func replaces(m *machine, c *invocation) Value {
 	case !isNewKnown:
 		return nil
 	}
-	count := map[bool]int{false: 1, true: -1}[isAll]
+	count := 1
+	if isAll {
+		count = -1
+	}
 	return m.convert(c, c.receiver, func(shape value.Shape) (value.Shape, bool) {
 		// A hole is a host, a name or an ID, which has no scheme in it where one stands before it.
 		isCertain := !slices.ContainsFunc(shape, value.Piece.IsHole) || strings.Contains(shape.Prefix(), "://")

@@ -165,10 +165,8 @@ func (m *machine) condition(n *syntax.Node) Value {
 }
 
 func endsInThrow(n *syntax.Node) bool {
-	for n != nil && n.Kind == syntax.Block && len(n.Children) > 0 {
-		n = n.Children[len(n.Children)-1]
-	}
-	return n != nil && n.Kind == syntax.Throw
+	last := n.Last()
+	return last != nil && last.Kind == syntax.Throw
 }
 
 // try lets the handler see any of the changes that the body has made.

@@ -55,7 +55,10 @@ func (m *machine) writeOut(o *object, at *syntax.Node) Value {
 	hasQuery := strings.Contains(shapeOf(optionsOf(address)[0].value).Known(), "?")
 	for _, query := range []Value{member(queryKey, "RawQuery"), member(parametersKey)} {
 		if !isBlank(query) {
-			mark := map[bool]string{false: "?", true: "&"}[hasQuery]
+			mark := "?"
+			if hasQuery {
+				mark = "&"
+			}
 			query = m.convert(&invocation{at: at}, query, func(shape value.Shape) (value.Shape, bool) {
 				trimmed, _ := atStart(func(known string) string { return strings.TrimPrefix(known, "?") })(shape)
 				return trimmed, true

@@ -78,7 +78,6 @@ func Parse(path string, text []byte) *syntax.File {
 	return f
 }
 
-// has reports a file of code or of JSON within the root.
 // given is the text of a file that is not read from the disk.
 func (p *Project) given(path string) (text []byte, isGiven bool) {
 	if text, isGiven = p.Edited[path]; !isGiven {
@@ -87,6 +86,7 @@ func (p *Project) given(path string) (text []byte, isGiven bool) {
 	return text, isGiven
 }
 
+// has reports a file of code or of JSON within the root.
 func (p *Project) has(path string) bool {
 	if _, isEdited := p.given(path); isEdited {
 		return true

@@ -223,6 +223,14 @@ func (n *Node) Contains(matches func(*Node) bool) bool {
 	return n != nil && (matches(n) || slices.ContainsFunc(n.Children, func(child *Node) bool { return child.Contains(matches) }))
 }
 
+// Last is the statement that a Block ends in. Any other node is its own. It takes nil.
+func (n *Node) Last() *Node {
+	for n != nil && n.Kind == Block && len(n.Children) > 0 {
+		n = n.Children[len(n.Children)-1]
+	}
+	return n
+}
+
 // LastName is the name that a Name or a Member ends in, or "". It takes nil.
 func (n *Node) LastName() string {
 	switch {

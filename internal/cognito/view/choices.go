@@ -39,7 +39,13 @@ func (p *Pool) Choices(attribute string) (choices []Choice) {
 }
 
 func (c Choice) difficulty() int {
-	return slices.Index([]bool{!c.NeedsSecret && !c.IsAtSignUp, c.IsAtSignUp, true}, true)
+	switch {
+	case c.IsAtSignUp:
+		return 1
+	case c.NeedsSecret:
+		return 2
+	}
+	return 0
 }
 
 func (p *Pool) declares(attribute string) bool {
@@ -76,9 +82,12 @@ func (p *Pool) hasOwnUsers() bool {
 	})
 }
 
+// IsAddress reports an attribute that Cognito can verify with a code.
+func IsAddress(attribute string) bool { return attribute == "email" || attribute == "phone_number" }
+
 // takesAtSignUp leaves out an address, which has to be confirmed, and whatever a trigger may check or replace.
 func (p *Pool) takesAtSignUp(attribute string) bool {
-	if attribute == "email" || attribute == "phone_number" || !p.LetsAnyoneIn() {
+	if IsAddress(attribute) || !p.LetsAnyoneIn() {
 		return false
 	}
 	code := CodeOf(p.Link.To)

@@ -85,9 +85,12 @@ func (c *Code) NoteAnywhere(r *graph.Resource) {
 	c.SignsIn, c.UsesOAuth = c.SignsIn || isSignIn(r), c.UsesOAuth || usesOAuth(r)
 }
 
+// Redirects reports a use that sends users to the sign-in page.
+func Redirects(use *graph.Resource) bool { return !use.Get(kinds.UseResponseType).Value.IsNull() }
+
 func isSignIn(r *graph.Resource) bool {
 	flow := r.Get(kinds.UseFlow).Value
-	return !r.Get(kinds.UseResponseType).Value.IsNull() || (!flow.IsNull() && !flow.Is(kinds.RefreshFlow))
+	return Redirects(r) || (!flow.IsNull() && !flow.Is(kinds.RefreshFlow))
 }
 
 func usesOAuth(r *graph.Resource) bool {

@@ -1,7 +1,6 @@
 package view
 
 import (
-	"cmp"
 	"slices"
 	"strings"
 
@@ -205,7 +204,7 @@ func (p *Pool) IsSeenToAdd(kind, claim string) bool {
 		return false
 	}
 	added := Issued{Pool: p, Kind: kind}.added()
-	_, isNamed := cmp.Or(added.Hints().Certain, added).Member(claim)
+	_, isNamed := added.AsFarAsCertain().Member(claim)
 	return isNamed
 }
 

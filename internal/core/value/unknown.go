@@ -1,5 +1,7 @@
 package value
 
+import "cmp"
+
 // Hints is what is certain of an unknown value. Code that does not look at them is right all the same.
 type Hints struct {
 	// Shape is the pieces that an unknown string is made of.
@@ -96,6 +98,9 @@ func (v *Value) Expanded() *Value {
 	}
 	return NewMapping(Object, keys, members)
 }
+
+// AsFarAsCertain is what is certain of a collection that may have more. Any other value stays as it is.
+func (v *Value) AsFarAsCertain() *Value { return cmp.Or(v.Hints().Certain, v) }
 
 func (v *Value) certainPart() *Value {
 	certain := v.Hints().Certain

@@ -41,7 +41,7 @@ func (h *host) lookup(name string) *value.Value {
 	if h == nil {
 		return nil
 	}
-	if set, isSet := cmp.Or(h.variables.Hints().Certain, h.variables).Member(name); isSet && !set.IsNull() {
+	if set, isSet := h.variables.AsFarAsCertain().Member(name); isSet && !set.IsNull() {
 		return set
 	}
 	return nil

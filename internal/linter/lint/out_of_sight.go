@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/cognito/appclient"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/cognito/kinds"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/cognito/view"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/core/address"
@@ -77,8 +78,10 @@ func needsOtherEnd(r *graph.Resource, reference *graph.Attribute) bool {
 			return false
 		}
 		client := &view.ClientOf(r).Client
-		isOfPool := func(text string) bool { return strings.Contains(text, "/") || strings.HasPrefix(text, "custom:") }
-		isFederated := func(name string) bool { return name != "COGNITO" }
+		isOfPool := func(text string) bool {
+			return strings.Contains(text, "/") || strings.HasPrefix(text, appclient.CustomPrefix)
+		}
+		isFederated := func(name string) bool { return name != appclient.ProviderCognito }
 		named := slices.Concat(client.Scopes.Strings(), client.ReadAttributes.Strings(), client.WriteAttributes.Strings())
 		return slices.ContainsFunc(named, isOfPool) || slices.ContainsFunc(client.IdentityProviders.Strings(), isFederated)
 	case r.Kind == kinds.Pool:

@@ -7,6 +7,7 @@ import (
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/cognito/appclient"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/cognito/kinds"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/cognito/signin"
+	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/cognito/view"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/core/analysis"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/core/analysis/phrase"
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/core/graph"
@@ -15,7 +16,7 @@ import (
 	"github.com/terraformprovidercognito/terraform-provider-cognito/internal/rules/helpers/topic"
 )
 
-func (p *pass) redirects() bool { return !p.get(kinds.UseResponseType).Value.IsNull() }
+func (p *pass) redirects() bool { return view.Redirects(p.Resource) }
 
 // onRedirect passes over a client with OAuth off, which has one finding of its own.
 func onRedirect(check func(*pass)) func(*analysis.Pass) {

@@ -45,7 +45,7 @@ var ClaimWritable = &analysis.Rule{
 		if first.IsAtSignUp || p.Trigger.Attribute == kinds.PostConfirmation {
 			how = "set it as they sign up"
 		}
-		if attribute == "email" || attribute == "phone_number" {
+		if view.IsAddress(attribute) {
 			how = "change it with no proof, and the code never reads " + attribute + "_verified"
 		}
 		what := phrase.Quote(claim)
@@ -100,13 +100,12 @@ var preferences = pattern.Lazy(`(?i)locale|lang|theme|zone|currency|avatar|pictu
 
 // decides rules out a browser's own checks, a user's own settings, and an address that the code knows may be unproven.
 func (p *pass) decides(attribute string) bool {
-	isAddress := attribute == "email" || attribute == "phone_number"
 	switch code := view.CodeOf(p.Pool); {
 	case p.readsFrom(kinds.FromIDToken, kinds.FromAccessToken), p.readsFrom(kinds.FromAnywhere, kinds.FromDecoded) && !p.IsOnServer:
 		return false
 	case p.readsFrom(kinds.FromEvent):
 		return p.triggerDecides(attribute)
-	case isAddress:
+	case view.IsAddress(attribute):
 		return code.Claims[attribute+"_verified"] == nil
 	}
 	return appclient.IsCustom(attribute) && !preferences().MatchString(attribute)
@@ -151,7 +150,7 @@ func (p *pass) adviceOnWrites(attribute string, client *graph.Resource) phrase.T
 	pool := view.PoolOf(p.Pool)
 	needed, _ := pool.NeededWrites(client)
 	switch list, isKnown := p.writesWithout(client, attribute); {
-	case attribute == "email" || attribute == "phone_number":
+	case view.IsAddress(attribute):
 		return phrase.Format("Go by sub, or put %q into the pool's `attributes_require_verification_before_update`.", attribute)
 	case slices.Contains(needed, attribute):
 		return phrase.Prose("The application or a provider writes it too. So keep what users may do in a group, or in an attribute " +

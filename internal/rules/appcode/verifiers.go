@@ -100,7 +100,7 @@ var bindsResource = pattern.Lazy(`\bresource["']?\s*[:=,]`)
 func (p *pass) getsTokensByRedirect() bool {
 	code := view.CodeOf(p.Pool)
 	for _, signIns := range code.SignIns {
-		if slices.ContainsFunc(signIns, func(use *graph.Resource) bool { return !use.Get(kinds.UseResponseType).Value.IsNull() }) {
+		if slices.ContainsFunc(signIns, view.Redirects) {
 			return true
 		}
 	}

@@ -51,7 +51,11 @@ var roleFromWritableAttribute = &analysis.Rule{
 
 func checkClaim(p *analysis.Pass, claim graph.Field, pool *view.Pool, picked string) {
 	name := claim.Value.Text()
-	if pool == nil || len(pool.Choices(name)) == 0 {
+	if pool == nil {
+		return
+	}
+	choices := pool.Choices(name)
+	if len(choices) == 0 {
 		return
 	}
 	advice := p.Advice()
@@ -59,7 +63,7 @@ func checkClaim(p *analysis.Pass, claim graph.Field, pool *view.Pool, picked str
 		advice = phrase.Prose("Every client must be able to write a required attribute. So pick by the user's groups, or " +
 			"list an address or a number in `attributes_require_verification_before_update`.")
 	}
-	choice, when := pool.Choices(name)[0], ""
+	choice, when := choices[0], ""
 	if choice.IsAtSignUp {
 		when = " as they sign up"
 	}

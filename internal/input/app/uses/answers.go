@@ -46,7 +46,7 @@ func answersOf(t Trigger, h *interpret.Handling) []*Use {
 	}
 	for _, returned := range h.Returns {
 		piece, _ := returned.Value.Shape().Bare()
-		if response := cmp.Or(returned.Value.Hints().Certain, returned.Value).Get("response"); isWritten(response) &&
+		if response := returned.Value.AsFarAsCertain().Get("response"); isWritten(response) &&
 			!response.IsNull() {
 			r.read(names("response"), response, cmp.Or(returned.At, h.Function))
 		} else if returned.Value.IsUnknown() && piece.Address != interpret.EventRoot && returned.Value.Hints().Certain == nil {

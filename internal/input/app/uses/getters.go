@@ -148,7 +148,7 @@ func (g getter) pairs(nameKey, valueKey string) getter {
 		v := g(c)
 		members, rest := map[string]*value.Value{}, v.Hints().Shape
 		objects := v.Elements()
-		if cmp.Or(v.Hints().Certain, v).IsMapping() {
+		if v.AsFarAsCertain().IsMapping() {
 			objects, rest = []*value.Value{v}, nil
 		}
 		for _, object := range objects {

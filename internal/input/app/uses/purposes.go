@@ -156,10 +156,8 @@ func refuses(test *interpret.Step) (isFound bool) {
 }
 
 func leaves(n *syntax.Node) bool {
-	for n != nil && n.Kind == syntax.Block && len(n.Children) > 0 {
-		n = n.Children[len(n.Children)-1]
-	}
-	return n != nil && (n.Kind == syntax.Return || n.Kind == syntax.Throw)
+	last := n.Last()
+	return last != nil && (last.Kind == syntax.Return || last.Kind == syntax.Throw)
 }
 
 func guardsAccess(comparison *interpret.Step) bool {

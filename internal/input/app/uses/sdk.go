@@ -1,7 +1,6 @@
 package uses
 
 import (
-	"cmp"
 	"slices"
 	"strings"
 	"sync"
@@ -61,7 +60,7 @@ func (r *reader) sdkUse(c *interpret.Call) *Use {
 		return nil
 	}
 	hasKey := slices.ContainsFunc(append(input.Alternatives(), input), func(one *value.Value) bool {
-		keys := cmp.Or(one.Hints().Certain, one).Keys()
+		keys := one.AsFarAsCertain().Keys()
 		return slices.Contains(keys, "UserPoolId") || slices.Contains(keys, "ClientId") || slices.Contains(keys, "AccessToken")
 	})
 	if !hasKey && !isCognitoClient(c.Callee) {
@@ -160,7 +159,7 @@ func (r *reader) loginsUse(c *interpret.Call) *Use {
 		return nil
 	}
 	_, input := operationOf(c)
-	if len(cmp.Or(input.Hints().Certain, input).Keys()) == 0 {
+	if len(input.AsFarAsCertain().Keys()) == 0 {
 		return nil
 	}
 	return &Use{At: c.At, Name: c.Name, Variants: variantsOf(func(ch *chooser) Facts {

@@ -132,8 +132,15 @@ func factsOfURL(url *value.Value) Facts {
 	isAddressUnknown := front.Suffix() == ""
 	if isAddressUnknown {
 		// The parameters tell the page.
-		path := map[bool]string{false: "/oauth2/authorize?", true: "/logout?"}[strings.Contains(query.Known(), "logout_uri=")]
-		if !kinds.HasCue(namesIn(front)) || !strings.Contains(query.Known(), "response_type=") && path != "/logout?" {
+		var path string
+		switch {
+		case !kinds.HasCue(namesIn(front)):
+			return nil
+		case strings.Contains(query.Known(), "logout_uri="):
+			path = "/logout?"
+		case strings.Contains(query.Known(), "response_type="):
+			path = "/oauth2/authorize?"
+		default:
 			return nil
 		}
 		url = value.Concatenate(front.Value(), value.NewString(path), query.Value()).WithTrail(url.Trail())

@@ -41,7 +41,7 @@ var EmailScope = &analysis.Purpose{
 			return false
 		}
 		redirects := slices.DeleteFunc(slices.Clone(code.SignIns[client.Address]), func(use *graph.Resource) bool {
-			return use.Get(kinds.UseResponseType).Value.IsNull()
+			return !view.Redirects(use)
 		})
 		// A request that names no scope gets all of the client's.
 		mayAsk := func(use *graph.Resource) bool {
