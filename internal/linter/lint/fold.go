@@ -30,6 +30,7 @@ type group struct {
 
 type listedPlace struct {
 	first   int
+	rule    *analysis.Rule
 	address string
 	place   report.Place
 }
@@ -67,7 +68,7 @@ func (f *folding) add(p *pending, settled report.Finding) {
 			f.firsts[g] = len(f.findings)
 		}
 	}
-	f.isListed[listedPlace{len(f.findings), settled.Address, settled.Place}] = true
+	f.isListed[listedPlace{len(f.findings), settled.Rule, settled.Address, settled.Place}] = true
 	f.findings = append(f.findings, settled)
 }
 
@@ -122,7 +123,8 @@ func joinMessages(first, next string) string {
 func (f *folding) foldInto(i int, next *report.Finding, g group) {
 	first := &f.findings[i]
 	first.Environments = withNew(first.Environments, next.Environments...)
-	own, related := listedPlace{i, next.Address, next.Place}, report.Related{Role: g.role, Address: next.Address, Place: next.Place}
+	own := listedPlace{i, next.Rule, next.Address, next.Place}
+	related := report.Related{Role: g.role, Address: next.Address, Place: next.Place}
 	if related.IsAlike = next.Rule == first.Rule; !related.IsAlike {
 		related.Role += " (" + next.Rule.ID + ")"
 	}
