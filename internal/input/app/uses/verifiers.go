@@ -136,6 +136,10 @@ func verifiesAsCreated(c *call) Facts {
 	if source := c.Callee.Source; source != nil && source.Call != nil {
 		created.arguments = source.Call.Arguments
 	}
+	// With a list of pools, the token's issuer picks the settings.
+	if settings := argument("0")(created); settings.AsFarAsCertain().IsSequence() {
+		created.arguments = []*value.Value{value.NewUnknown()}
+	}
 	option := func(name string) *value.Value {
 		return overridden(argument("1."+name), func(*call) *value.Value { return argument("0." + name)(created) })(c)
 	}
