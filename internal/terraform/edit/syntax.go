@@ -122,10 +122,11 @@ func (f File) RemoveFromList(name hcl.Range) Edit {
 func (f File) AddToBlock(block *hclsyntax.Block, lines ...string) Edit {
 	open, end := block.OpenBraceRange.End.Byte, block.CloseBraceRange.Start.Byte
 	outer := f.indentAt(block.TypeRange.Start.Byte)
-	inner := outer + "  "
+	// The first argument gives the indentation, since a map has no order and the others may differ.
+	inner, first := outer+"  ", end
 	for _, argument := range block.Body.Attributes {
-		if f.beginsLine(argument.NameRange.Start.Byte) {
-			inner = f.indentAt(argument.NameRange.Start.Byte)
+		if start := argument.NameRange.Start.Byte; start < first && f.beginsLine(start) {
+			inner, first = f.indentAt(start), start
 		}
 	}
 	added := inner + strings.Join(lines, "\n"+inner) + "\n"
